@@ -13,7 +13,7 @@ from itertools import product
 
 from timing import report
 
-from shosa.edition.code import Entry
+from shosa.edition.code import Entered
 from shosa.edition.loader import load
 from shosa.job.threads import cores
 from shosa.strain.analysis.running import Runner
@@ -28,7 +28,7 @@ MOST = 0.7
 
 def main() -> bool:
     rules, pairs = strain_rules(load("jsce-draft")), QUICK if "--quick" in sys.argv else FULL
-    boxes = [{"R": Entry(R), "lambda_bar": Entry(length)} for R, length in pairs]
+    boxes = [{"R": Entered(R), "lambda_bar": Entered(length)} for R, length in pairs]
 
     def timed(folder: str, processes: int) -> tuple[float, Study]:
         os.environ["SHOSA_CACHE"] = folder

@@ -17,8 +17,8 @@ from shosa.edition.rules import Refuse
 from shosa.files.tree import Cursor
 from shosa.job.checking import check_job
 from shosa.job.reader import read_job
-from shosa.job.results import CheckResult
 from shosa.job.source import JobSource
+from shosa.job.verdicts import CheckResult
 from shosa.revision.confirm import unverified
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "coverage.md"

@@ -17,7 +17,7 @@ from typing import Any
 
 import numpy as np
 
-from shosa.edition.code import Entry
+from shosa.edition.code import Entered
 from shosa.edition.loader import DEFAULT_EDITION, load
 from shosa.evaluation.result import evaluate, scope_of
 from shosa.files.tree import Cursor
@@ -82,7 +82,7 @@ def _cases(rules: StrainRules, settings: Settings) -> list[Case]:
     if "member" in settings:
         given = (Cursor({**settings, "turned": turned}) for turned in (False, True))
         return [case_of(rules, scope_of(evaluate(rules.code, rules.named("own_box"), one)), {}) for one in given]
-    given = {name: Entry(np.float64(number)) for name, number in settings.items()}
+    given = {name: Entered(np.float64(number)) for name, number in settings.items()}
     box = {"R": given.pop("R"), "lambda_bar": given.pop("slenderness")}
     box |= {"fyk": given.pop("fyk")} if "fyk" in given else {}
     return [paper_case(rules, box, given)]

@@ -15,7 +15,7 @@ from shosa.edition.loader import DEFAULT_EDITION, load
 from shosa.edition.settings import with_settings
 from shosa.errors import Place, Problems, error
 from shosa.files.tree import Cursor
-from shosa.job.results import NG, OK
+from shosa.job.verdicts import NG, OK
 from shosa.text import LANGUAGES, _
 
 PASSED, FAILED, BAD_INPUT, INCOMPLETE = 0, 1, 2, 3

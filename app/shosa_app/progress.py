@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 PATIENCE = 0.7
 
 
-class Bar:
+class ProgressBar:
     """Call it with how much is done, and of how much. It shows one stage of the work at a time."""
 
     def __init__(self, label: Text) -> None:
@@ -49,9 +49,9 @@ class Bar:
 
 
 @contextmanager
-def progress_bar(label: Text) -> Iterator[Bar]:
+def progress_bar(label: Text) -> Iterator[ProgressBar]:
     """Draws only on a terminal, and leaves nothing behind, even after Ctrl-C."""
-    bar = Bar(label)
+    bar = ProgressBar(label)
     try:
         yield bar
     finally:

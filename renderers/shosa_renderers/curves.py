@@ -14,7 +14,8 @@ from shosa_renderers.document.maths import Maths, Words, plain
 from shosa_renderers.document.model import Figure
 from shosa_renderers.document.notation import PROVISIONAL, Notation, described
 from shosa_renderers.document.numbers import number_text
-from shosa_renderers.figures.plot import Axis, Series, plot
+from shosa_renderers.figures.plot import Series, plot
+from shosa_renderers.figures.scales import Axis
 
 ENDINGS = (".svg", ".csv")
 Pieces = tuple[str | Maths, ...]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from shosa.job.results import CheckResult, MemberResult
+from shosa.job.verdicts import CheckResult, MemberResult
 from shosa_renderers.document.numbers import ratio_text
 
 

@@ -13,7 +13,7 @@ from shosa_renderers.document import lines
 from shosa_renderers.document.maths import plain
 from shosa_renderers.document.notation import Notation, aliases, described
 
-Node = dict[str, Any]
+ExplainedValue = dict[str, Any]
 
 
 def explanation(values: Iterable[Value], lang: str) -> dict[str, Any]:
@@ -21,7 +21,7 @@ def explanation(values: Iterable[Value], lang: str) -> dict[str, Any]:
 
     A value that several others use stands once.
     """
-    notation, nodes, numbers = Notation(lang, linked=False), list[Node](), dict[Value, int]()
+    notation, nodes, numbers = Notation(lang, linked=False), list[ExplainedValue](), dict[Value, int]()
 
     def number(value: Value) -> int:
         value = telling(value)
@@ -46,7 +46,7 @@ def telling(value: Value) -> Value:
     return value
 
 
-def _node(value: Value, notation: Notation) -> Node:
+def _node(value: Value, notation: Notation) -> ExplainedValue:
     derived, declared, code = derivation(value), described(value), value.scope.run.code
     outcome, how = derived.outcome, derived.outcome.how
     # A branch's own condition says why it was taken. For a last resort, it is the failure of those before it.

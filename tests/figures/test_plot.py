@@ -6,13 +6,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from shosa_renderers.document.maths import Letter, Script, Words
-from shosa_renderers.figures.plot import Axis, Point, Reference, Series, plot
+from shosa_renderers.figures.plot import Marker, Reference, Series, plot
+from shosa_renderers.figures.scales import Axis
 
 X, Y = Axis("x"), Axis("y")
 
 
 def test_a_line_and_a_point_stand_where_the_axes_say(drawn):
-    figure = drawn(plot("", X, Y, [Series([0, 1, 4], [-20, 35, 70])], points=[Point(2.5, 10, "here")]))
+    figure = drawn(plot("", X, Y, [Series([0, 1, 4], [-20, 35, 70])], points=[Marker(2.5, 10, "here")]))
     assert figure.stretches()[0] == pytest.approx(np.array([[0, -20], [1, 35], [4, 70]]), abs=0.1)
     assert figure.dots[0] == pytest.approx([2.5, 10], abs=0.1)
 
@@ -45,7 +46,7 @@ def test_a_nan_leaves_a_gap_and_a_lone_point_still_shows(drawn):
 
 
 def test_a_line_is_cut_at_the_frame_and_keeps_its_slope(drawn):
-    figure = drawn(plot("", X, Axis(low=0, high=10), [Series([0, 2, 4], [0, 20, 0])], points=[Point(2, 20)]))
+    figure = drawn(plot("", X, Axis(low=0, high=10), [Series([0, 2, 4], [0, 20, 0])], points=[Marker(2, 20)]))
     assert np.array(figure.stretches()) == pytest.approx(np.array([[[0, 0], [1, 10]], [[3, 10], [4, 0]]]), abs=0.02)
     assert not figure.all("circle")
 
@@ -69,7 +70,7 @@ def test_series_differ_without_colour(drawn):
 
 def test_users_text_stays_text(drawn):
     typed = '</text><script>&amp; "#lorem(9)"'
-    series, points = [Series([0, 1], [0, 1], typed)], [Point(0, 0, typed)]
+    series, points = [Series([0, 1], [0, 1], typed)], [Marker(0, 0, typed)]
     figure = drawn(
         plot("", Axis(typed), Axis("a\x00\ud800b"), series, points=points, references=[Reference(1, None, typed)])
     )
@@ -93,7 +94,7 @@ def test_a_long_axis_title_takes_two_lines(drawn):
 
 
 def test_the_labels_of_close_points_do_not_overlap(drawn):
-    points = [Point(0.5 + n / 200, 0.5, f"member {n}") for n in range(6)]
+    points = [Marker(0.5 + n / 200, 0.5, f"member {n}") for n in range(6)]
     figure = drawn(plot("", X, Y, [Series([0, 1], [0, 1])], points=points))
     boxes = [[float(rect.get(key)) for key in ("x", "y", "width", "height")] for rect in figure.all("rect")[2:]]
     assert len(boxes) == 6
@@ -109,7 +110,7 @@ ENDS = st.none() | st.floats()
 @pytest.mark.filterwarnings("error")
 def test_any_numbers_give_a_figure_with_finite_coordinates(pairs, low, high, log):
     series = [Series([x for x, _ in pairs], [y for _, y in pairs], marks=True)]
-    svg = plot("", X, Axis("y", low, high, log), series, points=[Point(x, y, "p") for x, y in pairs]).svg
+    svg = plot("", X, Axis("y", low, high, log), series, points=[Marker(x, y, "p") for x, y in pairs]).svg
     assert "nan" not in svg
     assert "inf" not in svg
 

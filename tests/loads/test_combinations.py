@@ -7,11 +7,11 @@ from shosa.evaluation.value import Computed
 from shosa.job.checking import check_job
 from shosa.job.loads.design import design_rows, member_combinations
 from shosa.job.tracing import trace_member
+from shosa_renderers.deciding import largest_alone
 from shosa_renderers.document.maths import plain
 from shosa_renderers.document.model import Calculation, Table
 from shosa_renderers.reports.job.loads import load_conditions
 from shosa_renderers.reports.job.report import job_report
-from shosa_renderers.reports.verdicts import largest_alone
 
 # A = 2*300*15 + 370*10 = 12,700 mm2; I = (300*400^3 - 290*370^3)/12, so W = 1,879,429.2 mm3.
 MEMBER = {

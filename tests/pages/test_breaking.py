@@ -17,7 +17,7 @@ from shosa_renderers.page.breaking import lines
 from shosa_renderers.page.layout import table_layout
 from shosa_renderers.page.widths import maths_width, text_width
 from shosa_renderers.pdf import writer as pdf
-from shosa_renderers.pdf.code import SURE_TO_FIT, Shared
+from shosa_renderers.pdf.code import SURE_TO_FIT, Recurring
 from shosa_renderers.pdf.maths import formula
 from shosa_renderers.pdf.source import typst_source
 from support import EXAMPLES
@@ -56,7 +56,7 @@ def test_no_formula_is_wider_in_typst_than_was_expected():
     document = JobFiles(check_job(read_job(from_path(EXAMPLES / "overloaded.yaml"))), detail="all").document
     steps = [block for block in document.blocks if isinstance(block, Calculation)]
     forms = list(dict.fromkeys(row(step.symbol, Sign("="), form) for step in steps for form in step.forms))
-    shared = Shared()
+    shared = Recurring()
     measures = ",".join(f"measure(${formula(shared, form)}$).width / 9.5pt" for form in forms)
     main = f'#import "setup.typ": *\n#show: report\n{shared.definitions()}\n#context [#metadata(({measures})) <widths>]'
     files = {**typst_source(replace(document, blocks=())).files, "main.typ": main.encode()}

@@ -7,7 +7,7 @@ from importlib.util import find_spec
 
 import pytest
 
-from shosa.edition.code import Entry
+from shosa.edition.code import Entered
 from shosa.edition.loader import load
 from shosa.strain.analysis.cases import paper_case
 from shosa.strain.analysis.running import Runner
@@ -49,7 +49,7 @@ def test_the_default_case_has_the_reference_figures_and_those_of_the_table(analy
 
 def test_residual_stress_acts_along_a_plate():
     """Acting across it, it gives 0.907."""
-    case = paper_case(strain_rules(load("jsce-draft")), {"R": Entry(0.7), "lambda_bar": Entry(0.2)}, {})
+    case = paper_case(strain_rules(load("jsce-draft")), {"R": Entered(0.7), "lambda_bar": Entered(0.2)}, {})
     plate = replace(case.shell, kind="plate", bow=0.0)
     peak = max(Runner().run([plate])[plate].load) / plate.yield_load
     assert peak == pytest.approx(float(FIGURES["plate"][0]["calculix"]), rel=0.02)

@@ -23,7 +23,8 @@ from shosa_renderers.document.model import (
     Tag,
     Verdict,
 )
-from shosa_renderers.figures.plot import Axis, Series, plot
+from shosa_renderers.figures.plot import Series, plot
+from shosa_renderers.figures.scales import Axis
 
 X = Letter("x")
 

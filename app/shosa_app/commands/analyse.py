@@ -7,7 +7,7 @@ from pathlib import Path
 
 import click
 
-from shosa.edition.code import Entry
+from shosa.edition.code import Entered
 from shosa.errors import Place, Problems
 from shosa.files.tree import Cursor
 from shosa.strain.analysis.cases import AXIS, BOTH, FLANGE, read_input
@@ -66,7 +66,7 @@ def command(
     check_targets(outputs, DOCUMENT_FORMATS)
     rules, problems = strain_rules(options.open_edition(edition)), Problems()
 
-    def read(key: str, name: str, option: str, words: Iterable[str]) -> dict[float, Entry]:
+    def read(key: str, name: str, option: str, words: Iterable[str]) -> dict[float, Entered]:
         found = {}
         for word in words:
             with problems.collect():
@@ -74,7 +74,7 @@ def command(
                 found[float(entry.data)] = entry
         return found
 
-    def single(key: str, texts: Mapping[str, str | None]) -> dict[str, Entry]:
+    def single(key: str, texts: Mapping[str, str | None]) -> dict[str, Entered]:
         stated = ((name, text) for name, text in texts.items() if text is not None)
         return {name: entry for name, text in stated for entry in read(key, name, name, [text]).values()}
 

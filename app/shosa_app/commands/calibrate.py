@@ -9,7 +9,7 @@ import click
 from shosa.edition.loader import built_in
 from shosa.errors import Place, error
 from shosa.files.encoding import read_bytes
-from shosa.job.results import OK
+from shosa.job.verdicts import OK
 from shosa.safety.calibration.derive import TARGET, Calibration, Statistic, calibrate
 from shosa.safety.calibration.specimens import MOST_BYTES, compare_tests
 from shosa.text import _

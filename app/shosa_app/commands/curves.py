@@ -7,7 +7,7 @@ import click
 from shosa.edition.loader import DEFAULT_EDITION
 from shosa.errors import Place, Problems
 from shosa.files.yaml_reader import narrow
-from shosa.job.results import OK
+from shosa.job.verdicts import OK
 from shosa.revision.compare import names_of
 from shosa.revision.curve_inputs import Subject
 from shosa.revision.curves import sweep_curves

@@ -9,7 +9,7 @@ from shosa.errors import Place, error
 from shosa.evaluation.result import evaluate
 from shosa.files.tree import Cursor
 from shosa.files.yaml_reader import narrow, parse_yaml
-from shosa.job.results import OK
+from shosa.job.verdicts import OK
 from shosa.text import _, language
 from shosa_app import options
 

@@ -7,8 +7,8 @@ import click
 from shosa.edition.loader import load
 from shosa.errors import error
 from shosa.files.encoding import read_bytes
-from shosa.job.results import OK
 from shosa.job.source import from_path
+from shosa.job.verdicts import OK
 from shosa.strain import curves as procedures
 from shosa.strain.checking import StrainResults, check_strains
 from shosa.strain.reader import named_files, read_strain_job

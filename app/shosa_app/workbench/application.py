@@ -20,7 +20,7 @@ from shosa.errors import InputError
 from shosa.text import verbatim
 from shosa_app.workbench import edition_routes, job_routes, page_routes, table_routes
 from shosa_app.workbench.exchange import Refused, endpoint, faults, refusal
-from shosa_app.workbench.guard import Guard
+from shosa_app.workbench.guard import RequestGuard
 from shosa_app.workbench.jobs.open_job import FAILED, NotFound
 from shosa_app.workbench.jobs.open_jobs import OpenJobs
 from shosa_app.workbench.jobs.opening import EXAMPLES
@@ -37,7 +37,7 @@ def application(lang: str = "ja", drafts: Path | None = None) -> Starlette:
             *edition_routes.ROUTES,
             *page_routes.ROUTES,
         ],
-        middleware=[Middleware(Guard, lang)],
+        middleware=[Middleware(RequestGuard, lang)],
         exception_handlers=dict.fromkeys((InputError, NotFound, Refused, HTTPException, Exception), _answer_fault),
     )
     if drafts is None:

@@ -29,7 +29,7 @@ _HEADERS = {
 }
 
 
-class Guard:
+class RequestGuard:
     """Also sets the language of each request, since its own refusals are the first words that need one."""
 
     def __init__(self, app: ASGIApp, lang: str) -> None:

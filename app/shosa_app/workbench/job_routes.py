@@ -16,8 +16,8 @@ from shosa.errors import Place, error, unknown
 from shosa.files.schema import unknown_key, wrong_kind
 from shosa.files.tree import Cursor
 from shosa.job.model import Job
-from shosa.job.results import MemberResult
 from shosa.job.tracing import trace_member
+from shosa.job.verdicts import MemberResult
 from shosa.text import _, language
 from shosa_app.workbench.exchange import JOBS, Body, Refused, attachment, endpoint, jobs_of, on_job, upload_endpoint
 from shosa_app.workbench.jobs.archives import zipped

@@ -13,15 +13,15 @@ from starlette.routing import Route
 from shosa.errors import Place, error, unknown
 from shosa.files.schema import schema_problems, wrong_kind
 from shosa.files.tree import Cursor
-from shosa.job.tables.options import Options
-from shosa.tables.table import Table
+from shosa.job.tables.options import TableOptions
+from shosa.tables.table import SheetTable
 from shosa.tables.text_sheet import TextSheet
 from shosa.text import _
 from shosa_app.workbench.exchange import JOBS, Body, attachment, jobs_of, on_job, upload_endpoint
 from shosa_app.workbench.jobs.open_job import NotFound, OpenJob
 from shosa_app.workbench.jobs.opening import JOB_ENDINGS, ROLES, force_tables, outermost, roles_of, sorted_out
 from shosa_app.workbench.jobs.saving import job_files
-from shosa_app.workbench.jobs.table_files import Rows, can_rewrite, is_formula, rewritten
+from shosa_app.workbench.jobs.table_files import NewRows, can_rewrite, is_formula, rewritten
 from shosa_app.workbench.views.job import job_view
 from shosa_app.workbench.views.tables import headings_view, survey_view
 
@@ -68,9 +68,9 @@ def _download(job: OpenJob, request: Request, _body: Body) -> Any:
     raise NotFound(unknown(_("table"), name, list(files)[1:]))
 
 
-def _force_table(job: OpenJob, name: str) -> tuple[Table, dict[int, list[str]]]:
+def _force_table(job: OpenJob, name: str) -> tuple[SheetTable, dict[int, list[str]]]:
     """With its cells, by the number of their row."""
-    entries = [Options(item) for item in Cursor(job.draft.content)["tables"]["forces"]]
+    entries = [TableOptions(item) for item in Cursor(job.draft.content)["tables"]["forces"]]
     if not (own := [options for options in entries if options.file.data == name]):
         raise NotFound(unknown(_("table"), name, [str(options.file.data) for options in entries]))
     tables = [table for options in own for table in force_tables(job.draft.files, job.code, options)]
@@ -97,7 +97,7 @@ def _set_cells(job: OpenJob, request: Request, body: Body) -> Any:
     new = {text for row in rows for text in row}.difference(*old.values())
     for text in filter(is_formula, new if isinstance(table.sheet, TextSheet) else ()):
         raise error(_('A spreadsheet would take "{text}" for a formula.', text=text[:60]), Place(name))
-    job.set_file(name, rewritten(job.draft.files[name], {table: Rows(rows)}))
+    job.set_file(name, rewritten(job.draft.files[name], {table: NewRows(rows)}))
     first = table.sheet.above + table.skipped + 1
     return job_view(request.path_params["job"], job) | {"lines": list(range(first, first + len(rows)))}
 

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from shosa.edition.code import TERMS
 from shosa.errors import error, unknown
-from shosa.evaluation.scope import Scope
-from shosa.evaluation.value import CallValues, Evaluated, Trial, Value
+from shosa.evaluation.value import CallValues, Evaluated, Scope, Trial, Value
 from shosa.job.tracing import CheckTrace, MemberTrace
 from shosa.text import _
 

@@ -10,7 +10,7 @@ from importlib.metadata import version
 from typing import Any
 
 from shosa.audit.inputs import Inputs, base_name, digest, inputs_of
-from shosa.audit.trace import Derivations, member_entry
+from shosa.audit.trace import DerivationPool, member_entry
 from shosa.edition.code import DesignCode
 from shosa.errors import Problem, error
 from shosa.evaluation.scope import Run
@@ -33,7 +33,7 @@ def make_record(result: JobResult, progress: Progress | None = None, inputs: Inp
     """The record as JSON data, in the layout of schemas/record.schema.json."""
     job, code = result.job, result.job.code
     inputs = inputs or inputs_of(job)
-    derivations, traces = Derivations(), []
+    derivations, traces = DerivationPool(), []
     for member in result.members:
         traces.append(member_entry(trace_member(job, member), derivations))
         if progress:
@@ -70,7 +70,7 @@ def _factor(code: DesignCode, name: str, written: str | None) -> dict[str, Any]:
     return {"value": None if value.absent else float(value.data), "written": written, "default": written is None}
 
 
-def _used(result: JobResult, derivations: Derivations) -> set[str]:
+def _used(result: JobResult, derivations: DerivationPool) -> set[str]:
     """The clauses that gave a traced value, or that a result cites."""
     kinds = {member.member.kind for member in result.members}
     checks = [check for member in result.members for check in member.checks]

@@ -11,9 +11,21 @@ import numpy as np
 
 from shosa.audit.inputs import stored
 from shosa.edition.clause import Range, TableRow
-from shosa.evaluation.scope import Scope
 from shosa.evaluation.trace import Resolved, derivation, in_order
-from shosa.evaluation.value import Absent, Chosen, Computed, Given, Iterated, LookedUp, Read, Same, Stated, Trial, Value
+from shosa.evaluation.value import (
+    Absent,
+    Chosen,
+    Computed,
+    Given,
+    Iterated,
+    LookedUp,
+    Read,
+    Same,
+    Scope,
+    Stated,
+    Trial,
+    Value,
+)
 from shosa.formula.tree import Name, spell
 from shosa.formula.units import Unit
 from shosa.job.tracing import CheckTrace, MemberTrace
@@ -22,7 +34,7 @@ JsonObject = dict[str, Any]
 
 
 @dataclass
-class Derivations:
+class DerivationPool:
     """Each way in which a value came about, once: thousands of members share a few hundred."""
 
     entries: list[JsonObject] = field(default_factory=list)
@@ -41,7 +53,7 @@ class Derivations:
         return number
 
 
-def member_entry(trace: MemberTrace, derivations: Derivations) -> JsonObject:
+def member_entry(trace: MemberTrace, derivations: DerivationPool) -> JsonObject:
     """The member's own values, then those of each set of forces that governs a check."""
     by_case: dict[Scope, list[CheckTrace]] = {}
     for check in trace.checks:
@@ -62,7 +74,7 @@ class _Listing:
     """Values in the order of calculation, each under a name of its own."""
 
     def __init__(
-        self, member: Scope, derivations: Derivations, checks: Scope | None = None, own: _Listing | None = None
+        self, member: Scope, derivations: DerivationPool, checks: Scope | None = None, own: _Listing | None = None
     ) -> None:
         self.member, self.derivations, self.checks, self.own = member, derivations, checks, own
         self.names: dict[Value, str] = {}

@@ -41,7 +41,7 @@ class Discrepancy:
 
 
 @dataclass(frozen=True)
-class Change:
+class RevisedClause:
     """A clause that is not now as it was recorded. A version is None where there is no such clause."""
 
     id: str
@@ -64,7 +64,7 @@ class Verification:
     values: int
     faults: tuple[Discrepancy, ...]
     #: None if the edition is not installed.
-    changes: tuple[Change, ...] | None
+    changes: tuple[RevisedClause, ...] | None
     #: True if the installed edition.yaml differs from the recorded one.
     edition_changed: bool
     #: The corrections to the program that account for the faults. Empty if the record itself has been altered.
@@ -223,14 +223,16 @@ def _shown(data: Any) -> str:
     return json.dumps(data, ensure_ascii=False).removesuffix(".0")[:200]
 
 
-def _changes(record: Record, installed: DesignCode) -> Iterator[Change]:
+def _changes(record: Record, installed: DesignCode) -> Iterator[RevisedClause]:
     recorded = {clause["id"]: clause for clause in record["clauses"]}
     for id, clause in recorded.items():
         now = installed.clauses.get(id)
         if now is None:
-            yield Change(id, "removed", clause["version"], None, clause["used"])
+            yield RevisedClause(id, "removed", clause["version"], None, clause["used"])
         elif now.hash != clause["hash"]:
-            yield Change(id, "changed", clause["version"], now.version, clause["used"])
+            yield RevisedClause(id, "changed", clause["version"], now.version, clause["used"])
     yield from (
-        Change(id, "added", None, now.version, False) for id, now in installed.clauses.items() if id not in recorded
+        RevisedClause(id, "added", None, now.version, False)
+        for id, now in installed.clauses.items()
+        if id not in recorded
     )

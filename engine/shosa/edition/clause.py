@@ -173,7 +173,7 @@ class Grid:
 
 
 @dataclass(frozen=True, eq=False)
-class Table:
+class ClauseTable:
     name: str
     title: Text
     keys: Mapping[str, Declaration]
@@ -193,7 +193,7 @@ class Table:
         return tuple(self.grids[0].axes) if self.grids else ()
 
     @cached_property
-    def outline(self) -> Table:
+    def outline(self) -> ClauseTable:
         """What keys are matched against: the table itself, or one with a row for each of its grids."""
         return replace(self, rows=tuple(grid.span for grid in self.grids), grids=()) if self.grids else self
 
@@ -264,7 +264,7 @@ class Clause:
     inputs: Mapping[str, Input]
     #: Parameters, then steps.
     steps: Mapping[str, Step]
-    tables: Mapping[str, Table]
+    tables: Mapping[str, ClauseTable]
     limits: tuple[Limit, ...]
     readings: Mapping[str, Reading]
     checks: Mapping[str, Check]

@@ -14,6 +14,7 @@ from shosa.edition.clause import (
     Adjustable,
     Check,
     Clause,
+    ClauseTable,
     Curve,
     Declaration,
     Form,
@@ -21,7 +22,6 @@ from shosa.edition.clause import (
     Limit,
     Reading,
     Step,
-    Table,
 )
 from shosa.edition.drawing import read_drawing
 from shosa.edition.empirical import StatedUnits
@@ -181,7 +181,7 @@ class _Reader:
             adjustable=adjustable,
         )
 
-    def table(self, name: str, at: Cursor) -> Table:
+    def table(self, name: str, at: Cursor) -> ClauseTable:
         _only_in_amendments(at, "change_rows", "add_rows")
         source = source_of(at, self.source)
         keys, columns = (
@@ -191,7 +191,7 @@ class _Reader:
         rows = self.listed(at["rows"], lambda row: read_row(row, at, source))
         grids = read_grids(at, rows) if len(rows) == len(at["rows"].data) else ()
         title = read.optional_text(at["title"]) or verbatim(name)
-        return Table(name, title, keys, columns, rows, source, at.place, grids)
+        return ClauseTable(name, title, keys, columns, rows, source, at.place, grids)
 
     def limit(self, at: Cursor) -> Limit:
         _only_in_amendments(at, "withdrawn")

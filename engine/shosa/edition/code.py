@@ -40,7 +40,7 @@ def effects_of(checks: Clause) -> dict[str, Input]:
 
 
 @dataclass(frozen=True)
-class Entry:
+class Entered:
     """A value that a user supplied, in base units: one, or an array with one for each row."""
 
     data: Any
@@ -86,7 +86,7 @@ class DesignCode:
     #: Reading name to choice, where a user chose.
     chosen: Mapping[str, str] = field(default_factory=dict)
     #: (clause, parameter or step) to the value that replaces it: a job's factors, or a study's.
-    overrides: Mapping[tuple[str, str], Entry] = field(default_factory=dict)
+    overrides: Mapping[tuple[str, str], Entered] = field(default_factory=dict)
     #: Other editions that the job is meant for as well. What only they know is then no typing error.
     peers: tuple[DesignCode, ...] = ()
 

@@ -32,7 +32,7 @@ class Ribs:
 
 
 @dataclass(frozen=True, eq=False)
-class Axis:
+class CentreLine:
     """A chain line, named at the end that `angle` points to."""
 
     name: str
@@ -60,7 +60,7 @@ class Drawing:
     #: Each is (x, y, radius).
     circles: tuple[Lengths, ...]
     ribs: tuple[Ribs, ...]
-    axes: tuple[Axis, ...]
+    axes: tuple[CentreLine, ...]
     measures: tuple[Measure, ...]
     plates: tuple[Plates, ...]
 
@@ -90,7 +90,8 @@ def read_drawing(at: Cursor) -> Drawing:
             for item in at["ribs"]
         ),
         axes=tuple(
-            Axis(item["name"].data, _lengths(item["through"]), read.expression(item["angle"])) for item in at["axes"]
+            CentreLine(item["name"].data, _lengths(item["through"]), read.expression(item["angle"]))
+            for item in at["axes"]
         ),
         measures=tuple(
             Measure(item["of"].data, _lengths(item["between"]), item["side"].data) for item in at["measures"]

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 from shosa.errors import Place
 from shosa.formula.formula import Formula
-from shosa.formula.tree import Name, Path
+from shosa.formula.tree import Name, NamePath
 from shosa.text import Text
 
 
@@ -30,7 +30,7 @@ class Expression:
     children = ()
 
     @property
-    def path(self) -> Path:
+    def path(self) -> NamePath:
         """The name, if that is all that the formula is. Else empty."""
         return self.formula.tree.path if isinstance(self.formula.tree, Name) else ()
 

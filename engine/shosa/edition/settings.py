@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import chain
 from types import MappingProxyType
 
-from shosa.edition.code import DesignCode, Entry
+from shosa.edition.code import DesignCode, Entered
 from shosa.edition.confirmations import lapsed
 from shosa.edition.loader import built_in, load
 from shosa.errors import NOWHERE, Problems, unknown
@@ -72,7 +72,7 @@ def unused(
     warnings.add(at.place, message)
 
 
-def _factor(code: DesignCode, name: str, at: Cursor, warnings: Problems) -> Entry:
+def _factor(code: DesignCode, name: str, at: Cursor, warnings: Problems) -> Entered:
     step = code.factors[name]
     declared = step.unit or ONE
     value = quantity(at.data, declared)
@@ -92,4 +92,4 @@ def _factor(code: DesignCode, name: str, at: Cursor, warnings: Problems) -> Entr
             "{name} = {value} is outside what the edition gives ({span}).", name=name, value=str(at.data), span=span
         )
         warnings.add(at.place, joined([message, allowed.warning], ja="") if allowed.warning else message)
-    return Entry(value, at.place, str(at.data))
+    return Entered(value, at.place, str(at.data))

@@ -7,14 +7,14 @@ from dataclasses import replace
 from functools import lru_cache
 
 from shosa.edition import rules
-from shosa.edition.clause import Clause, Declaration, Input, Range, Step, Table
+from shosa.edition.clause import Clause, ClauseTable, Declaration, Input, Range, Step
 from shosa.edition.code import DesignCode
 from shosa.edition.rules import Expression, Rule, parts
 from shosa.errors import InputError, Problems, error, unknown
 from shosa.formula.formula import Formula
 from shosa.formula.kinds import PURE, Called, Kind, ListOf, Quantity, Truth, Word, common, expect, kind_of
 from shosa.formula.lists import item_names
-from shosa.formula.tree import IsGiven, Name, Path, spell
+from shosa.formula.tree import IsGiven, Name, NamePath, spell
 from shosa.formula.units import ONE, Dimension, base, unit
 from shosa.text import _, joined
 
@@ -131,7 +131,7 @@ class Validator:
             return declared_kind(step)
         return kind
 
-    def look_up(self, clause: Clause, path: Path, items: Mapping[str, Kind]) -> Kind:
+    def look_up(self, clause: Clause, path: NamePath, items: Mapping[str, Kind]) -> Kind:
         first = str(path[0])
         if first in items:
             kind = items[first]
@@ -285,7 +285,7 @@ def _named(name: str) -> Formula:
 
 
 @lru_cache(maxsize=1024)
-def _cell_kind(table: Table, column: Declaration) -> Kind:
+def _cell_kind(table: ClauseTable, column: Declaration) -> Kind:
     cells: list[object] = []
     for row in table.rows:
         cell = row.keys[column.name] if column.name in row.keys else (row.cells[column.name],)

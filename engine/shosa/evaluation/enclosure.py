@@ -44,7 +44,7 @@ from shosa.text import verbatim
 
 UNPROVEN = Note("refused", "", "", verbatim("unproven"))
 #: The interval of each input that varies.
-Box = Mapping[Value, Interval]
+InputBounds = Mapping[Value, Interval]
 
 
 @dataclass(frozen=True)
@@ -123,14 +123,14 @@ class Enclosures:
         self._known: dict[tuple[object, ...], Enclosure] = {}
         self._narrowed: dict[tuple[object, ...], tuple[Interval, Interval]] = {}
 
-    def of(self, value: Value, box: Box) -> Enclosure:
+    def of(self, value: Value, box: InputBounds) -> Enclosure:
         inputs = self.trace.inputs(value)
         key = (value, *(id(box[one]) for one in inputs))
         if key not in self._known:
             self._known[key] = self._varying(value, box) if inputs else self._fixed(value, box)
         return self._known[key]
 
-    def limits(self, scope: Scope, box: Box) -> Notes:
+    def limits(self, scope: Scope, box: InputBounds) -> Notes:
         found: list[Notes] = []
         for limit, when, require in self.trace.guards(scope):
             applies = self.of(when, box) if when else Enclosure(exactly(np.True_), NONE)
@@ -142,12 +142,12 @@ class Enclosures:
                 found.append(within({scope.limit_note(limit): True}, broken))
         return merged(found)
 
-    def where(self, condition: Value, box: Box, holds: bool = True) -> Box:
+    def where(self, condition: Value, box: InputBounds, holds: bool = True) -> InputBounds:
         """The box, less what is plainly outside the condition: a strip that a comparison of an input cuts off."""
         how = condition.origin.how
         return self._where(how.written_out.tree, how, box, holds) if isinstance(how, Computed) else box
 
-    def cut(self, box: Box, value: Value, sign: str, edge: Value | float) -> Box:
+    def cut(self, box: InputBounds, value: Value, sign: str, edge: Value | float) -> InputBounds:
         key = (id(box[value]), sign, edge)
         if key not in self._narrowed:
             other = self.of(edge, box).bounds if isinstance(edge, Value) else exactly(np.float64(edge))
@@ -155,7 +155,7 @@ class Enclosures:
             self._narrowed[key] = intervals.narrowed(sign, box[value], other), box[value]
         return {**box, value: self._narrowed[key][0]}
 
-    def _where(self, node: Node, how: Computed, box: Box, holds: bool) -> Box:
+    def _where(self, node: Node, how: Computed, box: InputBounds, holds: bool) -> InputBounds:
         match node:
             case Name():
                 return self.where(how.operands[node].value, box, holds)
@@ -173,17 +173,17 @@ class Enclosures:
                     return self.cut(box, value, sign, edge)
         return box
 
-    def _fixed(self, value: Value, box: Box) -> Enclosure:
+    def _fixed(self, value: Value, box: InputBounds) -> Enclosure:
         def picked(data: Mask) -> Mask:
             return data.take(self.owners) if np.ndim(data) else data
 
         notes = merged(within(self._spelt(note, box), picked(mask)) for note, mask in value.notes.items())
         return Enclosure(exactly(picked(value.data)), notes, refused(notes))
 
-    def _spelt(self, note: Note, box: Box) -> Notes:
+    def _spelt(self, note: Note, box: InputBounds) -> Notes:
         return self.limits(note.scope, box) if isinstance(note, _Limits) else {note: True}
 
-    def _varying(self, value: Value, box: Box) -> Enclosure:
+    def _varying(self, value: Value, box: InputBounds) -> Enclosure:
         found = Enclosure(box[value], NONE) if value in box else self._derived(value, box)
         notes = [found.notes]
         if not isinstance(value.how, Chosen | Read):
@@ -197,7 +197,7 @@ class Enclosures:
             notes += [_unproven(rows, found.void) for rows in outside]
         return Enclosure(found.bounds, merged(notes), found.void)
 
-    def _derived(self, value: Value, box: Box) -> Enclosure:
+    def _derived(self, value: Value, box: InputBounds) -> Enclosure:
         match how := value.how:
             case Same() | Read():
                 return self.of(how.value, box)
@@ -208,7 +208,7 @@ class Enclosures:
             case Given() | Stated() | LookedUp() | Trial() | Iterated() | Absent():
                 return Enclosure(UNBOUNDED, {UNPROVEN: True})
 
-    def _computed(self, how: Computed, box: Box) -> Enclosure:
+    def _computed(self, how: Computed, box: InputBounds) -> Enclosure:
         formula = how.written_out
         operands = {leaf: self.of(operand.value, box) for leaf, operand in how.operands.items()}
         void = reduce(_either, (one.void for leaf, one in operands.items() if leaf not in formula.filters), False)
@@ -218,7 +218,7 @@ class Enclosures:
         bounds, finite = over_intervals(formula.tree, {leaf: one.bounds for leaf, one in operands.items()})
         return Enclosure(bounds, merged([*notes, _unproven(np.logical_not(finite), void)]), void)
 
-    def _chosen(self, value: Value, how: Chosen, box: Box) -> Enclosure:
+    def _chosen(self, value: Value, how: Chosen, box: InputBounds) -> Enclosure:
         notes: list[Notes] = []
         outcomes: list[tuple[Interval, Mask]] = []
         left: Mask = True

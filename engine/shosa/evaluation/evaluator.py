@@ -11,14 +11,14 @@ import numpy as np
 
 from shosa.edition import rules
 from shosa.edition.clause import Declaration, Input, Source, label_of, marked
-from shosa.edition.code import Entry
+from shosa.edition.code import Entered
 from shosa.edition.rules import Branch, Call, Expression, Rule
 from shosa.errors import InputError
 from shosa.evaluation.call_views import absent, choose, noted, seen_as, unverified
 from shosa.evaluation.interpolation import interpolate
 from shosa.evaluation.iteration import iterate
 from shosa.evaluation.notes import NONE, Note, Notes, merged, refused, refusing, within
-from shosa.evaluation.supplied import Part, Supplied
+from shosa.evaluation.supplied import Supplied, SuppliedInput
 from shosa.evaluation.tables import RowNumbers, look_up, row_numbers
 from shosa.evaluation.value import (
     Absent,
@@ -39,7 +39,7 @@ from shosa.evaluation.value import (
 from shosa.formula.formula import Formula
 from shosa.formula.kinds import Kind, Quantity, Truth, Word, kind_of
 from shosa.formula.lists import COUNT, item_names
-from shosa.formula.tree import IsGiven, Name, Path, Reduce, walk
+from shosa.formula.tree import IsGiven, Name, NamePath, Reduce, walk
 from shosa.formula.units import ONE, Unit, in_base
 from shosa.text import _, joined
 
@@ -154,7 +154,7 @@ class Evaluator:
             return self.repeat(*self.resolve(rule.formula.tree.path))
         return self.evaluate(rule)
 
-    def resolve(self, path: Path) -> tuple[Evaluated, tuple[str, ...]]:
+    def resolve(self, path: NamePath) -> tuple[Evaluated, tuple[str, ...]]:
         """What a name stands for, and the subscripts of the calls on the way."""
         first = str(path[0])
         found = self.items[first] if first in self.items else self.reader.own(first)
@@ -177,7 +177,7 @@ class Evaluator:
             return seen_as(items[0], inner.count(len(items)))
         return items if isinstance(items, Value) and items.absent else inner.repeat(items)
 
-    def length(self, path: Path) -> int:
+    def length(self, path: NamePath) -> int:
         items = self.resolve(path)[0]
         # A list that is absent stands as one item, which carries the refusal.
         return len(items) if isinstance(items, tuple) else int(isinstance(items, Value) and items.absent)
@@ -222,7 +222,7 @@ class Evaluator:
         if self.owner.clause.steps.get(declared.name) is declared or declared.like not in (None, declared.name):
             return None
 
-        def kind(path: Path) -> Kind:
+        def kind(path: NamePath) -> Kind:
             found = self.resolve(path)[0]
             if not isinstance(found, Value) or (form := np.asarray(found.data).dtype.kind) == "b":
                 return Truth()
@@ -303,8 +303,8 @@ def supplied_arguments(inputs: Supplied | None) -> dict[str, Argument]:
     return {name: partial(_supplied, part) for name, part in inputs.entries.items()} if inputs else {}
 
 
-def _supplied(part: Part, callee: Scope, declared: Input) -> Evaluated:
-    if isinstance(part, Entry):
+def _supplied(part: SuppliedInput, callee: Scope, declared: Input) -> Evaluated:
+    if isinstance(part, Entered):
         return given(callee, declared, part)
     own = evaluator(callee, declared)
     if isinstance(part, Supplied):
@@ -318,7 +318,7 @@ def _supplied(part: Part, callee: Scope, declared: Input) -> Evaluated:
     return tuple(items) or own.count(0)
 
 
-def given(scope: Scope, declared: Declaration, entry: Entry) -> Value:
+def given(scope: Scope, declared: Declaration, entry: Entered) -> Value:
     data = np.float64(entry.data) if type(entry.data) in (int, float) else entry.data
     how = Given(entry.place, entry.written)
     return Value(declared, scope, scope.clause, declared.source, data, declared.unit or ONE, how, {})

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from shosa.edition.clause import Declaration, Table, marked
+from shosa.edition.clause import ClauseTable, Declaration, marked
 from shosa.evaluation.tables import NO_ROW, RowNumbers, cite, look_up
 from shosa.evaluation.value import Computed, Derivation, LookedUp, Value, applied
 from shosa.formula.formula import Formula
@@ -20,7 +20,7 @@ _TEXT = "y1 + (y2 - y1)*(x - x1)/(x2 - x1)"
 LINE = Formula(_TEXT, parse(_TEXT))
 
 
-def interpolate(table: Table, column: str, keys: Mapping[str, Value], grids: RowNumbers, blank: Value) -> Value:
+def interpolate(table: ClauseTable, column: str, keys: Mapping[str, Value], grids: RowNumbers, blank: Value) -> Value:
     """`grids` says which of the table's grids holds the keys. Over two keys, the first is interpolated first."""
     names, own = table.interpolated, blank.declaration
     result = own if own.label or own.symbol or own.name == column else table.columns[column]
@@ -56,13 +56,13 @@ def interpolate(table: Table, column: str, keys: Mapping[str, Value], grids: Row
     return between(())
 
 
-def interpolated_in(how: Derivation) -> Table | None:
+def interpolated_in(how: Derivation) -> ClauseTable | None:
     """The table, if this is an interpolation."""
     point = how.operands[Name(("x1",))].value.how if isinstance(how, Computed) and how.formula is LINE else None
     return point.table if isinstance(point, LookedUp) else None
 
 
-def _rows(table: Table, keys: Mapping[str, Value], grids: RowNumbers, corner: Sequence[int]) -> RowNumbers:
+def _rows(table: ClauseTable, keys: Mapping[str, Value], grids: RowNumbers, corner: Sequence[int]) -> RowNumbers:
     """The row at this corner of the cell that the keys lie in."""
     rows = np.full(np.shape(grids), NO_ROW)
     for number, grid in enumerate(table.grids, 1):

@@ -11,12 +11,12 @@ import numpy as np
 
 from shosa.display import Displayed
 from shosa.edition.clause import Clause
-from shosa.edition.code import DesignCode, Entry
+from shosa.edition.code import DesignCode, Entered
 from shosa.errors import Place, Problems, error, unknown
 from shosa.evaluation.notes import Mask, Note, merged
-from shosa.evaluation.scope import Run, Scope
-from shosa.evaluation.supplied import InputReader, Part, Supplied
-from shosa.evaluation.value import CallValues, Evaluated, Value
+from shosa.evaluation.scope import Run
+from shosa.evaluation.supplied import InputReader, Supplied, SuppliedInput
+from shosa.evaluation.value import CallValues, Evaluated, Scope, Value
 from shosa.files.tree import Cursor
 from shosa.text import _
 
@@ -115,9 +115,9 @@ def _fields(found: Evaluated) -> dict[str, Evaluated]:
     return {name: found.get(name) for name in found.scope.clause.declarations}
 
 
-def _shapes(part: Part) -> list[tuple[int, ...]]:
+def _shapes(part: SuppliedInput) -> list[tuple[int, ...]]:
     """Of the arrays among the inputs."""
-    if isinstance(part, Entry):
+    if isinstance(part, Entered):
         return [part.data.shape] if isinstance(part.data, np.ndarray) else []
     inner = part.entries.values() if isinstance(part, Supplied) else part
     return [shape for one in inner for shape in _shapes(one)]

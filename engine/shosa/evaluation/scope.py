@@ -14,10 +14,8 @@ from shosa.evaluation.call_views import absent, noted
 from shosa.evaluation.evaluator import evaluator, given, supplied_arguments
 from shosa.evaluation.notes import Note, refusing
 from shosa.evaluation.supplied import Supplied
-from shosa.evaluation.value import CallValues, Evaluated, Guard, Scope, Shared, Value
+from shosa.evaluation.value import CallValues, Evaluated, Scope, Shared, TestedLimit, Value
 from shosa.text import _
-
-__all__ = ["ClauseScope", "Guard", "Run", "Scope"]
 
 MOST_VALUES = 50_000
 
@@ -86,13 +84,13 @@ class ClauseScope(Scope):
         return found
 
     @cached_property
-    def guards(self) -> tuple[Guard, ...]:
+    def guards(self) -> tuple[TestedLimit, ...]:
         guards = []
         for limit in self.clause.limits:
             tester = evaluator(self, Declaration(name=limit.blame or "", source=limit.source))
             applies = tester.condition(limit.when) if limit.when else None
             needed = applies is None or (not applies.absent and np.any(applies.data))
-            guards.append(Guard(limit, applies, tester.condition(limit.require) if needed else None))
+            guards.append(TestedLimit(limit, applies, tester.condition(limit.require) if needed else None))
         return tuple(guards)
 
 

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from shosa.edition.clause import Clause, Form, Input, label_of
-from shosa.edition.code import DesignCode, Entry
+from shosa.edition.code import DesignCode, Entered
 from shosa.edition.forms import open_inputs, refusal, with_borrowed_forms
 from shosa.errors import NOWHERE, InputError, Place, Problems, error, suggestion, unknown
 from shosa.evaluation.bounds import breaches
@@ -25,13 +25,13 @@ from shosa.text import Text, _, joined
 
 @dataclass(frozen=True)
 class Supplied:
-    entries: Mapping[str, Part]
+    entries: Mapping[str, SuppliedInput]
     place: Place = NOWHERE
     #: For a record, or an item of a list, the form in which it was given.
     form: Form | None = None
 
 
-Part = Entry | Supplied | tuple[Supplied, ...]
+SuppliedInput = Entered | Supplied | tuple[Supplied, ...]
 
 
 @dataclass(frozen=True)
@@ -70,7 +70,7 @@ class InputReader:
         self.problems.raise_any()
         return Supplied(entries)
 
-    def part(self, clause: Clause, declared: Input, at: Cursor) -> Part:
+    def part(self, clause: Clause, declared: Input, at: Cursor) -> SuppliedInput:
         if declared.type == "record":
             return self.record(with_borrowed_forms(self.code, clause, declared), at)
         if declared.type != "list":
@@ -116,14 +116,14 @@ class InputReader:
         form = max(forms, key=lambda form: sum(key in self.code.clauses[form.call.clause].inputs for key in at.data))
         return form, at
 
-    def entry(self, clause: Clause, declared: Input, at: Cursor) -> Entry:
+    def entry(self, clause: Clause, declared: Input, at: Cursor) -> Entered:
         unit = self.code.job_unit(declared) if self.in_job else declared.unit or ONE
         data = at.data
         if isinstance(data, np.ndarray) or (isinstance(data, list | tuple) and not self.in_job):
-            return Entry(_array(declared, data, unit), at.place)
+            return Entered(_array(declared, data, unit), at.place)
         if data is None or (not isinstance(data, str | float | int) and isinstance(data, Mapping | list | tuple)):
             raise at.error(wrong_kind(data, "string" if declared.type == "text" else declared.type))
-        return Entry(_single(clause.id, declared, str(data), unit), at.place, str(data))
+        return Entered(_single(clause.id, declared, str(data), unit), at.place, str(data))
 
 
 def lengths(declared: Input) -> tuple[int, int]:
@@ -182,14 +182,14 @@ def _catalogue(code: DesignCode, declared: Input, word: str) -> Form | None:
     return next((form for test in (meanings, size_in) for form, names in named if test(names, word)), None)
 
 
-def signature(part: Part) -> Hashable:
+def signature(part: SuppliedInput) -> Hashable:
     """Inputs with the same signature differ only in their values, so they can be evaluated together."""
     if isinstance(part, Supplied):
         return (part.form, frozenset((name, signature(inner)) for name, inner in part.entries.items()))
     return tuple(map(signature, part)) if isinstance(part, tuple) else None
 
 
-def contents(part: Part) -> Hashable:
+def contents(part: SuppliedInput) -> Hashable:
     """Equal for single inputs that are the same in form and in every value."""
     if isinstance(part, Supplied):
         return (part.form, frozenset((name, contents(inner)) for name, inner in part.entries.items()))
@@ -199,9 +199,9 @@ def contents(part: Part) -> Hashable:
 def stacked(all_inputs: Sequence[Supplied]) -> Supplied:
     """Inputs of one signature as arrays, with a row for each."""
 
-    def stack(parts: Sequence[Any]) -> Part:
-        if isinstance(parts[0], Entry):
-            return Entry(np.array([part.data for part in parts]))
+    def stack(parts: Sequence[Any]) -> SuppliedInput:
+        if isinstance(parts[0], Entered):
+            return Entered(np.array([part.data for part in parts]))
         return stacked(parts) if isinstance(parts[0], Supplied) else tuple(map(stacked, zip(*parts, strict=True)))
 
     first = all_inputs[0]

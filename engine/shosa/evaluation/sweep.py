@@ -8,11 +8,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from shosa.edition.clause import Curve
-from shosa.edition.code import Entry
+from shosa.edition.code import Entered
 from shosa.evaluation.notes import refused
-from shosa.evaluation.scope import Run, Scope
+from shosa.evaluation.scope import Run
 from shosa.evaluation.supplied import Supplied
-from shosa.evaluation.value import Value
+from shosa.evaluation.value import Scope, Value
 from shosa.formula.arrays import Floats
 
 #: The input starts at these multiples of its own value. Nothing says whether x rises with it, or how fast.
@@ -36,7 +36,7 @@ class Sweep:
 def varied(scope: Scope, name: str, values: Floats) -> Scope:
     """The same call with an array, in base units, for one input. The other inputs keep their values."""
     others = {other: scope.own(other) for other in scope.clause.inputs if other != name and scope.given(other)}
-    return Run(scope.run.code).start(scope.clause, Supplied({name: Entry(values)}), **others)
+    return Run(scope.run.code).start(scope.clause, Supplied({name: Entered(values)}), **others)
 
 
 def sweep(scope: Scope, curve: Curve) -> Sweep | None:

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from shosa.edition.clause import Declaration, Range, Source, Table
+from shosa.edition.clause import ClauseTable, Declaration, Range, Source
 from shosa.evaluation.call_views import picked, unverified
 from shosa.evaluation.notes import Note, merged, refusing, within
 from shosa.evaluation.value import LookedUp, Value
@@ -23,7 +23,7 @@ RowNumbers = int | NDArray[np.integer]
 NO_ROW = 0
 
 
-def row_numbers(table: Table, keys: Mapping[str, Value]) -> Any:
+def row_numbers(table: ClauseTable, keys: Mapping[str, Value]) -> Any:
     """The row that matches, counted from 1. NO_ROW if none does, or if several do."""
     if any(key.absent for key in keys.values()):
         return NO_ROW
@@ -44,7 +44,9 @@ def _numbered(data: Any) -> tuple[Any, dict[str, int] | None]:
     return np.fromiter(map(words.__getitem__, texts), np.int32, len(texts)).reshape(data.shape), words
 
 
-def _search(table: Table, names: Mapping[str, Mapping[str, int] | None], data: Sequence[Any], integer: type) -> Any:
+def _search(
+    table: ClauseTable, names: Mapping[str, Mapping[str, int] | None], data: Sequence[Any], integer: type
+) -> Any:
     """`names` has the numbers of the words, for each key that is given as those."""
     numbers: Any = 0 if integer is int else np.zeros(np.broadcast(*data).shape, integer)
     matches = numbers
@@ -80,7 +82,7 @@ def _matches(cell: tuple[str | float, ...] | Range, data: Any, declared: Declara
 
 
 def look_up(
-    table: Table, column: str, keys: Mapping[str, Value], numbers: Any, blank: Value, corner: tuple[int, ...] = ()
+    table: ClauseTable, column: str, keys: Mapping[str, Value], numbers: Any, blank: Value, corner: tuple[int, ...] = ()
 ) -> Value:
     unit = table.unit(column)
     cells = [row.cell(column) for row in table.rows]
@@ -113,7 +115,7 @@ def _in_base(cell: str | float, unit: Unit) -> Any:
     return cell if isinstance(cell, str) else np.float64(in_base(cell, unit))
 
 
-def _no_row(table: Table, keys: Mapping[str, Value], blank: Value) -> Note:
+def _no_row(table: ClauseTable, keys: Mapping[str, Value], blank: Value) -> Note:
     def shown(name: str, key: Value) -> str:
         if np.ndim(key.data):
             return name

@@ -15,7 +15,7 @@ from typing import Any
 
 import numpy as np
 
-from shosa.edition.clause import Clause, Declaration, Input, Limit, Source, Table, TableRow
+from shosa.edition.clause import Clause, ClauseTable, Declaration, Input, Limit, Source, TableRow
 from shosa.edition.code import DesignCode
 from shosa.edition.rules import Branch, Iterate, Rule
 from shosa.errors import Place, error
@@ -136,7 +136,7 @@ class Read:
 
 @dataclass(eq=False, slots=True)
 class LookedUp:
-    table: Table
+    table: ClauseTable
     column: str
     keys: Mapping[str, Value]
     #: None if no row matches, or for arrays.
@@ -311,7 +311,7 @@ class Shared:
 
 
 @dataclass(frozen=True, eq=False)
-class Guard:
+class TestedLimit:
     """A limit of validity as it was tested. `holds` is None if the limit did not apply."""
 
     limit: Limit
@@ -376,7 +376,7 @@ class Scope(CallValues):
 
     @property
     @abstractmethod
-    def guards(self) -> tuple[Guard, ...]: ...
+    def guards(self) -> tuple[TestedLimit, ...]: ...
 
     def value(self, path: str) -> Value:
         """The value at a dotted path, such as `section.A`."""
@@ -400,7 +400,7 @@ class Scope(CallValues):
     def limit_notes(self) -> Notes:
         return merged(self.guard_notes(guard) for guard in self.guards) if self.clause.limits else NONE
 
-    def guard_notes(self, guard: Guard) -> Notes:
+    def guard_notes(self, guard: TestedLimit) -> Notes:
         limit, applies, holds = guard.limit, guard.applies, guard.holds
         rows = True if applies is None or applies.absent else applies.data
         notes = merged([applies.notes if applies else {}, within(holds.notes, rows) if holds else {}])

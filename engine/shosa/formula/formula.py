@@ -10,7 +10,7 @@ from typing import Any
 from shosa.formula.kernel import kernel
 from shosa.formula.lists import item_names, under_filters, written_out
 from shosa.formula.parse import parse
-from shosa.formula.tree import Apply, Compare, IsGiven, Name, Node, Path, Reduce, walk
+from shosa.formula.tree import Apply, Compare, IsGiven, Name, NamePath, Node, Reduce, walk
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +29,7 @@ class Formula:
         return tuple(dict.fromkeys(node for node in walk(self.tree) if isinstance(node, Name | IsGiven)))
 
     @cached_property
-    def lists(self) -> tuple[Path, ...]:
+    def lists(self) -> tuple[NamePath, ...]:
         return tuple(dict.fromkeys(node.over for node in walk(self.tree) if isinstance(node, Reduce)))
 
     @cached_property
@@ -64,7 +64,7 @@ class Formula:
     def kernel(self) -> Callable[..., Any]:
         return kernel(self.tree, self.leaves)
 
-    def written_out(self, length: Callable[[Path], int]) -> Formula:
+    def written_out(self, length: Callable[[NamePath], int]) -> Formula:
         """This formula with its sums spelt out for lists of these lengths."""
         if not self.lists:
             return self

@@ -11,7 +11,7 @@ from shosa.formula.empirical import taken_in
 from shosa.formula.functions import Units
 from shosa.formula.lists import item_names
 from shosa.formula.parse import constant
-from shosa.formula.tree import Apply, Compare, IsGiven, Name, Node, Number, Path, Pi, Reduce, String, spell
+from shosa.formula.tree import Apply, Compare, IsGiven, Name, NamePath, Node, Number, Pi, Reduce, String, spell
 from shosa.formula.units import Dimension
 from shosa.text import Text, _
 
@@ -106,7 +106,7 @@ def expect(kind: Kind, wanted: Kind) -> None:
     raise error(message.of_kind("units" if Quantity in (type(kind), type(wanted)) else "schema"))
 
 
-def kind_of(node: Node, look_up: Callable[[Path], Kind]) -> Kind:
+def kind_of(node: Node, look_up: Callable[[NamePath], Kind]) -> Kind:
     match node:
         case Number():
             return Quantity(node.unit.dimension if node.value else None)
@@ -122,7 +122,7 @@ def kind_of(node: Node, look_up: Callable[[Path], Kind]) -> Kind:
             look_up((*over, 0))
             items = item_names(variable)
 
-            def within(path: Path) -> Kind:
+            def within(path: NamePath) -> Kind:
                 return look_up((*over, 0, *path[1:]) if path[0] in items else path)
 
             if node.test:

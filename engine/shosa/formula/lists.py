@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
-from shosa.formula.tree import Apply, Compare, IsGiven, Name, Node, Number, Path, Reduce, children, rewrite, walk
+from shosa.formula.tree import Apply, Compare, IsGiven, Name, NamePath, Node, Number, Reduce, children, rewrite, walk
 
 MOST_ITEMS = 1000
 #: As the last part of a path, the number of a list's items. No value can have this name.
@@ -28,7 +28,7 @@ def offsets(reduce: Reduce) -> set[int]:
     return {names[str(part.path[0])] for part in walk(reduce) if isinstance(part, Name) and part.path[0] in names}
 
 
-def written_out(node: Node, length: Callable[[Path], int]) -> Node:
+def written_out(node: Node, length: Callable[[NamePath], int]) -> Node:
     """A filter becomes an "if" round each term, since the rows of an array may differ in the items that pass."""
     return rewrite(node, lambda part: _terms(part, length(part.over)) if isinstance(part, Reduce) else None)
 

@@ -12,7 +12,7 @@ import numpy as np
 from shosa.errors import error, unknown
 from shosa.formula.functions import CALLABLE, FUNCTIONS, Rank
 from shosa.formula.lists import NEIGHBOURS
-from shosa.formula.tree import Apply, Compare, IsGiven, Name, Node, Number, Path, Pi, Reduce, String, children, walk
+from shosa.formula.tree import Apply, Compare, IsGiven, Name, NamePath, Node, Number, Pi, Reduce, String, children, walk
 from shosa.text import _
 
 MOST_CHARACTERS = 1000
@@ -96,7 +96,7 @@ class _Reader:
                 return self.call(_SYMPY_SPELLINGS.get(name, name), part, depth)
         raise error(_('"{text}" is not allowed in a formula', text=self.text(part)[:100]))
 
-    def path(self, part: ast.expr) -> Path:
+    def path(self, part: ast.expr) -> NamePath:
         if isinstance(part, ast.Name) and not part.id.startswith("_"):
             return (part.id,)
         if isinstance(part, ast.Attribute) and not part.attr.startswith("_"):

@@ -10,7 +10,7 @@ from shosa.formula.functions import FUNCTIONS, Function
 from shosa.formula.units import ONE, Unit
 
 #: `section.A` is ("section", "A"); the width of a list's first item is ("plates", 0, "b").
-Path = tuple[str | int, ...]
+NamePath = tuple[str | int, ...]
 #: The operators that take a value as a bare number in a unit, and back.
 CONVERSIONS = ("in", "as")
 
@@ -38,7 +38,7 @@ class Pi:
 
 @dataclass(frozen=True)
 class Name:
-    path: Path
+    path: NamePath
 
     def __hash__(self) -> int:
         return hash(self.path)
@@ -83,7 +83,7 @@ class Reduce:
     body: Node
     #: Empty for `count(plates)`.
     variable: str
-    over: Path
+    over: NamePath
     test: Node | None = None
 
 
@@ -118,6 +118,6 @@ def rewrite(node: Node, change: Callable[[Node], Node | None]) -> Node:
     return node
 
 
-def spell(path: Path) -> str:
+def spell(path: NamePath) -> str:
     """A path as people read it. Items count from 1."""
     return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in path).lstrip(".")

@@ -10,14 +10,15 @@ from operator import attrgetter
 import numpy as np
 from numpy.typing import NDArray
 
-from shosa.edition.code import DesignCode, Entry, MemberKind
+from shosa.edition.code import DesignCode, Entered, MemberKind
 from shosa.errors import MOST_SHOWN, Problems
 from shosa.evaluation.notes import Note, merged, refused
-from shosa.evaluation.scope import Run, Scope
-from shosa.evaluation.supplied import Part, Supplied, signature, stacked
-from shosa.evaluation.value import CallValues
+from shosa.evaluation.scope import Run
+from shosa.evaluation.supplied import Supplied, SuppliedInput, signature, stacked
+from shosa.evaluation.value import CallValues, Scope
+from shosa.formula.arrays import Floats, Indices
 from shosa.job.model import Cohort, Member
-from shosa.tables.columns import Floats, Indices, groups_of, numbered
+from shosa.tables.columns import groups_of, numbered
 
 #: A batch's values are all in memory at once, a few thousand for each member.
 MOST_MEMBERS = 25_000
@@ -65,9 +66,9 @@ def mapped(
 ) -> Supplied:
     """From inputs of one signature whose values are arrays, with `join` making one array of each value's."""
 
-    def part(parts: Sequence[Part]) -> Part:
-        if entries := [one.data for one in parts if isinstance(one, Entry)]:
-            return Entry(join(entries))
+    def part(parts: Sequence[SuppliedInput]) -> SuppliedInput:
+        if entries := [one.data for one in parts if isinstance(one, Entered)]:
+            return Entered(join(entries))
         if records := [one for one in parts if isinstance(one, Supplied)]:
             return mapped(records, join)
         return tuple(

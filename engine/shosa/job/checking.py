@@ -15,19 +15,20 @@ from shosa.edition.clause import label_of
 from shosa.edition.code import effects_of
 from shosa.errors import Problems, error
 from shosa.evaluation.notes import Note
+from shosa.formula.arrays import Bools
 from shosa.job.batches import Batch, batches
 from shosa.job.governing import batch_workloads
-from shosa.job.loads.design import NO_COMBINATION, Block, Workload
+from shosa.job.loads.design import NO_COMBINATION, DesignRows, Workload
 from shosa.job.loads.rules import ULTIMATE, State, states_of
 from shosa.job.mirroring import without_needless_mirrors
 from shosa.job.model import ForceCase, Job, Member
 from shosa.job.pruning import needed_blocks
 from shosa.job.result_columns import CheckColumn, ResultColumns, columns_of
-from shosa.job.results import NOT_CHECKED, OK, CheckResult, JobResult
+from shosa.job.results import JobResult
 from shosa.job.rows import check_rows
 from shosa.job.tally import Runs, Tally
 from shosa.job.threads import side_by_side, thread_count
-from shosa.tables.columns import Flags
+from shosa.job.verdicts import NOT_CHECKED, OK, CheckResult
 from shosa.text import Text, _, joined, verbatim
 
 #: Positions times combinations, over all members.
@@ -75,7 +76,7 @@ def _tallies(batch: Batch, loads: Sequence[Workload], advance: Callable[[int], N
     return tallies
 
 
-def _check_block(batch: Batch, load: Workload, number: int, block: Block, tallies: dict[str, Tally]) -> None:
+def _check_block(batch: Batch, load: Workload, number: int, block: DesignRows, tallies: dict[str, Tally]) -> None:
     runs, doubts = Runs.of(block.owners), load.doubts
     for check in check_rows(batch, block.owners, block.forces, load.source.state, block.valid, block.situation):
         if check.id not in tallies:
@@ -109,7 +110,7 @@ def _columns(
 
 
 def _rest(
-    job: Job, batch: Batch, state: State, loads: Sequence[Workload], checked: Flags
+    job: Job, batch: Batch, state: State, loads: Sequence[Workload], checked: Bools
 ) -> Iterator[tuple[int, list[CheckResult]]]:
     """What keeps members from passing in one limit state, beside their checks."""
     refusals: dict[int, list[Text]] = defaultdict(list)

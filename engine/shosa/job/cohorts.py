@@ -19,20 +19,21 @@ import numpy as np
 from numpy.typing import NDArray
 
 from shosa.edition.clause import Clause, Input
-from shosa.edition.code import SITUATION, Entry, MemberKind
+from shosa.edition.code import SITUATION, Entered, MemberKind
 from shosa.errors import InputError
 from shosa.evaluation.bounds import breaches
 from shosa.evaluation.spellings import plain
-from shosa.evaluation.supplied import Part, Supplied, signature, stacked
+from shosa.evaluation.supplied import Supplied, SuppliedInput, signature, stacked
 from shosa.files.tree import Cursor
 from shosa.files.yaml_reader import narrow
+from shosa.formula.arrays import Bools, Floats, Indices
 from shosa.formula.units import Unit, unit
 from shosa.job.batches import mapped
 from shosa.job.members import MemberReader
 from shosa.job.model import Cohort, Member, cohort_members
-from shosa.job.tables.member_sheet import MemberColumn, MemberSheet, is_structured
+from shosa.job.tables.member_sheet import MemberColumn, MemberColumns, is_structured
 from shosa.job.tables.signs import TENSION_POSITIVE
-from shosa.tables.columns import Flags, Floats, Indices, Scalar, Words, distinct, groups_of, words_of
+from shosa.tables.columns import Scalar, TextColumn, distinct, groups_of, words_of
 
 #: Fewer rows that are alike are read one by one, which is then as quick.
 LEAST_ROWS = 8
@@ -41,10 +42,10 @@ MOST_TRIES = 5
 _DECIMAL = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20})?")
 _DECIMALS = re.compile(rf"(?:{_DECIMAL.pattern}\n)*+")
 _PLAIN_ELEMENT = re.compile(r"[A-Za-z]*[0-9]+")
-Values = NDArray[np.generic]
+ColumnData = NDArray[np.generic]
 
 
-def sheet_members(sheet: MemberSheet, reader: MemberReader) -> list[Member]:
+def sheet_members(sheet: MemberColumns, reader: MemberReader) -> list[Member]:
     """In the order of the rows, without those that cannot be read. Faults go to the reader's `problems`."""
     found, read = np.empty(len(sheet.rows), dtype=object), np.zeros(len(sheet.rows), dtype=bool)
     for code, rows in groups_of(sheet.kinds.codes):
@@ -65,7 +66,7 @@ class _Alike:
     first: Member
     inputs: Supplied
     forces: dict[str, Floats]
-    sound: Flags
+    sound: Bools
 
     @property
     def key(self) -> Hashable:
@@ -76,7 +77,7 @@ class _Alike:
 
 @dataclass(frozen=True, eq=False)
 class _KindReader:
-    sheet: MemberSheet
+    sheet: MemberColumns
     reader: MemberReader
     kind: MemberKind
 
@@ -88,7 +89,7 @@ class _KindReader:
     def columns(self) -> dict[tuple[str, ...], MemberColumn]:
         return {column.path: column for column in self.sheet.columns[self.kind.name]}
 
-    def words(self, column: MemberColumn) -> Words:
+    def words(self, column: MemberColumn) -> TextColumn:
         return self.sheet.cells[column.at.column]
 
     def members(self, rows: Indices) -> Iterator[tuple[Indices, list[Member]]]:
@@ -190,7 +191,7 @@ class _ColumnReader:
     of: _KindReader
     rows: Indices
     row: int
-    sound: Flags
+    sound: Bools
 
     def read(self, first: Member) -> _Alike:
         kind, reader = self.of.kind, self.of.reader
@@ -213,11 +214,13 @@ class _ColumnReader:
         self.sound[:] &= len(filled) < 2
         return filled[0] if filled else None
 
-    def part(self, clause: Clause, path: tuple[str, ...], part: Part, *others: tuple[str, ...]) -> Part:
+    def part(
+        self, clause: Clause, path: tuple[str, ...], part: SuppliedInput, *others: tuple[str, ...]
+    ) -> SuppliedInput:
         """`others` are columns that may give it in place of its own."""
         column = self.source(path, *others)
-        if isinstance(part, Entry) and column:
-            return Entry(self.values(clause, clause.inputs[path[-1]], column))
+        if isinstance(part, Entered) and column:
+            return Entered(self.values(clause, clause.inputs[path[-1]], column))
         if isinstance(part, Supplied) and part.form and len(path) == 1:
             callee, by = self.of.reader.code.clauses[part.form.call.clause], clause.inputs[path[0]]
             words = (path, (*path, self.of.reader.code.original(by).by or ""))
@@ -232,9 +235,9 @@ class _ColumnReader:
         whole = stacked([Supplied({"": part})])
         return mapped([whole], lambda arrays: arrays[0].repeat(len(self.rows))).entries[""]
 
-    def values(self, clause: Clause, declared: Input, column: MemberColumn) -> Values:
+    def values(self, clause: Clause, declared: Input, column: MemberColumn) -> ColumnData:
         words, reader = self.of.words(column).taken(self.rows), self.of.reader.reader
-        values: Values
+        values: ColumnData
         if declared.type == "number":
             expected = reader.code.job_unit(declared)
             bare = unit(column.unit) if column.unit else expected
@@ -265,7 +268,7 @@ def _joined(rows: Indices, arrays: Sequence[NDArray[Scalar]]) -> NDArray[Scalar]
     return np.concatenate(arrays)[rows]
 
 
-def _is_empty(texts: Sequence[str]) -> Flags:
+def _is_empty(texts: Sequence[str]) -> Bools:
     empty = np.zeros(len(texts), dtype=bool)
     if "" in texts:
         empty[texts.index("")] = True

@@ -10,19 +10,19 @@ import numpy as np
 from numpy.typing import NDArray
 
 from shosa.edition.clause import Check, Clause, Input
+from shosa.formula.arrays import Floats
 from shosa.formula.units import ONE, unit
 from shosa.job.batches import Batch, batches
 from shosa.job.loads.cases import OwnCases
-from shosa.job.loads.design import Block, Workload, workloads
+from shosa.job.loads.design import DesignRows, Workload, workloads
 from shosa.job.loads.force_rows import ELEMENT, POSITION
 from shosa.job.loads.points import Points
 from shosa.job.model import ForceCase, Job, Member
-from shosa.job.results import CheckResult, MemberResult
 from shosa.job.rows import RowCheck, check_rows
 from shosa.job.situations import Situation
 from shosa.job.tally import Runs, Tally
+from shosa.job.verdicts import CheckResult, MemberResult
 
-Floats = NDArray[np.float64]
 #: Members whose rows of forces are gone through together.
 _AT_ONCE = 500
 
@@ -101,7 +101,7 @@ class _Survey:
             for block in load.blocks():
                 self._add(number, load, block)
 
-    def _add(self, number: int, load: Workload, block: Block) -> None:
+    def _add(self, number: int, load: Workload, block: DesignRows) -> None:
         source, runs = load.source, Runs.of(block.owners)
         checks: dict[Input, list[RowCheck]] = defaultdict(list)
         for rows in check_rows(self.batch, block.owners, block.forces, source.state, block.valid, block.situation):

@@ -10,12 +10,13 @@ from typing import assert_never, cast
 import numpy as np
 
 from shosa.edition.code import SITUATION
+from shosa.formula.arrays import Indices
 from shosa.job.batches import Batch
-from shosa.job.loads.cases import Block, BySituation, Combined, OwnCases, Source, TableRows
+from shosa.job.loads.cases import BySituation, CaseForces, CaseSource, Combined, OwnCases, TableRows
 from shosa.job.loads.design import Workload, workloads
 from shosa.job.loads.force_rows import COMPONENT, LOAD
 from shosa.job.model import ForceCase, Job, Member
-from shosa.tables.columns import Indices, each_distinct, groups_of
+from shosa.tables.columns import each_distinct, groups_of
 
 #: From the member of a batch, the source, the point and the combination.
 CaseMaker = Callable[[int, int, int, int], ForceCase]
@@ -30,7 +31,7 @@ class _CohortCases(OwnCases):
     def by_situation(self, points: Indices) -> BySituation:
         return ((situation, slice(None), rows) for situation, _chosen, rows in super().by_situation(points[:1] * 0))
 
-    def block(self, points: Indices, _combinations: Indices) -> Block:
+    def block(self, points: Indices, _combinations: Indices) -> CaseForces:
         return {name: self.batch.forces[name].take(points)[None, :] for name in self.forces}, True
 
     def case(self, point: int, combination: int, member: str) -> ForceCase:
@@ -68,7 +69,7 @@ def batch_workloads(job: Job, batch: Batch) -> Iterator[Workload]:
 @dataclass(frozen=True, eq=False)
 class GoverningCases:
     case: CaseMaker
-    sources: Sequence[Source]
+    sources: Sequence[CaseSource]
     members: Sequence[Member]
     #: For each row, what `case` takes.
     rows: Indices
@@ -96,7 +97,7 @@ class GoverningCases:
         return found
 
 
-def _sorts(source: Source, points: Indices, combinations: Indices) -> Indices:
+def _sorts(source: CaseSource, points: Indices, combinations: Indices) -> Indices:
     match source:
         case _CohortCases():
             return points * 0

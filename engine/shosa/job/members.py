@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from shosa.edition.clause import Input
-from shosa.edition.code import SITUATION, DesignCode, Entry, MemberKind
+from shosa.edition.code import SITUATION, DesignCode, Entered, MemberKind
 from shosa.edition.settings import unused
 from shosa.errors import Problems, error, unknown
 from shosa.evaluation.supplied import InputReader
@@ -17,7 +17,7 @@ from shosa.files.schema import missing_key, unknown_key, wrong_kind
 from shosa.files.tree import Cursor
 from shosa.files.yaml_reader import narrow
 from shosa.job.loads.force_rows import Effects
-from shosa.job.loads.rules import Rules, forces_of, read_rules
+from shosa.job.loads.rules import CombinationRules, forces_of, read_rules
 from shosa.job.model import ForceCase, Member
 from shosa.job.situations import in_force, read_situation
 from shosa.job.tables.members import OWN_KEYS
@@ -56,7 +56,7 @@ def refuse_repeated_ids(members: Sequence[Member], problems: Problems) -> None:
 @dataclass
 class MemberReader:
     code: DesignCode
-    rules: Rules | None
+    rules: CombinationRules | None
     axial: str | None
     neglect: tuple[str, ...]
     has_loads: bool
@@ -167,7 +167,7 @@ class MemberReader:
             if data != {}:
                 self.effects.append(Effects(id, str(load), self.acting(kind, item, gaps, []), item.place))
 
-    def acting(self, kind: MemberKind, at: Cursor, gaps: list[Text], skip: list[str]) -> dict[str, Entry]:
+    def acting(self, kind: MemberKind, at: Cursor, gaps: list[Text], skip: list[str]) -> dict[str, Entered]:
         if not isinstance(at.data, Mapping):
             self.problems.add(at.place, wrong_kind(at.data, "object"))
             return {}
@@ -184,10 +184,10 @@ class MemberReader:
                     gaps += [no_check_for(self.code, name)] * (name not in self.neglect)
         return {name: entry for name, entry in forces.items() if name not in self.neglect}
 
-    def signed(self, entry: Entry, axial: bool) -> Entry:
+    def signed(self, entry: Entered, axial: bool) -> Entered:
         if axial and self.axial is None and not self.asked_for_sign:
             self.asked_for_sign = True
             self.problems.add(entry.place, NO_SIGN)
         if axial and self.axial == TENSION_POSITIVE:
-            return Entry(0.0 - entry.data, entry.place, f"{entry.written} (tension-positive)")
+            return Entered(0.0 - entry.data, entry.place, f"{entry.written} (tension-positive)")
         return entry

@@ -8,10 +8,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from shosa.formula.arrays import Bools
 from shosa.job.batches import Batch
 from shosa.job.loads.design import Workload
 from shosa.job.rows import check_rows
-from shosa.tables.columns import Flags
 from shosa.tables.vocabulary import vocabulary
 
 #: In base units: a small and a large moment, each with the other forces at zero and with either sign.
@@ -30,7 +30,7 @@ def _where(load: Workload, members: list[bool]) -> list[tuple[int, int, int]]:
     return [span for span in load.spans if members[span[0]]]
 
 
-def _is_lopsided(batch: Batch, load: Workload) -> Flags:
+def _is_lopsided(batch: Batch, load: Workload) -> Bools:
     """For each member, whether any check comes out differently under a moment and under its reverse."""
     moments, others = np.array(list(itertools.product(_MOMENTS, _OTHERS))).T
     forces = dict.fromkeys(load.source.forces, np.tile(others, 2)[:, None])

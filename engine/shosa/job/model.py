@@ -10,19 +10,19 @@ from itertools import repeat
 from typing import ClassVar
 
 from shosa.edition.clause import Clause
-from shosa.edition.code import DesignCode, Entry, MemberKind
+from shosa.edition.code import DesignCode, Entered, MemberKind
 from shosa.errors import Place, Problem
-from shosa.evaluation.scope import Scope
 from shosa.evaluation.supplied import Supplied
+from shosa.evaluation.value import Scope
 from shosa.files.tree import Cursor
+from shosa.formula.arrays import Floats
 from shosa.job.loads.plan import Plan
 from shosa.job.loads.points import Points
 from shosa.job.loads.reader import Listed, Load
-from shosa.job.loads.rules import ULTIMATE, Rules, State
+from shosa.job.loads.rules import ULTIMATE, CombinationRules, State
 from shosa.job.situations import Situation, as_inputs
 from shosa.job.source import JobSource
 from shosa.job.tables.use import TableUse
-from shosa.tables.columns import Floats
 from shosa.text import Text, _
 
 NOTHING = Cursor(None)
@@ -42,7 +42,7 @@ class Effect:
     #: The part of the load that acts, without partial factors.
     share: float
     #: Characteristic values.
-    forces: Mapping[str, Entry]
+    forces: Mapping[str, Entered]
 
 
 class ForceCase:
@@ -60,7 +60,7 @@ class ForceCase:
     def __init__(
         self,
         label: Text | None,
-        forces: Mapping[str, Entry],
+        forces: Mapping[str, Entered],
         position: str = "",
         state: State = ULTIMATE,
         situation: Situation | None = None,
@@ -174,7 +174,7 @@ class _CohortCase(ForceCase):
         self.member, self.like, self.label, self.position = member, like, like.label, like.position
 
     @property
-    def forces(self) -> Mapping[str, Entry]:  # type: ignore[override]
+    def forces(self) -> Mapping[str, Entered]:  # type: ignore[override]
         return self.member.alone.cases[0].forces
 
     @property
@@ -210,7 +210,7 @@ class Job:
     neglect: tuple[str, ...]
     members: tuple[Member, ...]
     warnings: tuple[Problem, ...]
-    rules: Rules | None = None
+    rules: CombinationRules | None = None
     loads: tuple[Load, ...] = ()
     listed: tuple[Listed, ...] = ()
     #: The effects of the loads, or without loads the design forces of the tables.

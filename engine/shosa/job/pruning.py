@@ -16,20 +16,20 @@ from functools import reduce
 import numpy as np
 from numpy.typing import NDArray
 
-from shosa.edition.code import Entry
-from shosa.evaluation.enclosure import UNPROVEN, Box, Enclosures, Probe, Trace
+from shosa.edition.code import Entered
+from shosa.evaluation.enclosure import UNPROVEN, Enclosures, InputBounds, Probe, Trace
 from shosa.evaluation.notes import Notes, merged, refused, within
 from shosa.evaluation.scope import Run
 from shosa.evaluation.supplied import Supplied
 from shosa.evaluation.value import Value
+from shosa.formula.arrays import Bools, Indices
 from shosa.formula.intervals import UNBOUNDED, Interval
 from shosa.job.batches import Batch
 from shosa.job.loads.cases import Combined
-from shosa.job.loads.design import Block, Stretch, Workload
+from shosa.job.loads.design import DesignRows, Stretch, Workload
 from shosa.job.rows import condition, covered, outcome
 from shosa.job.situations import as_inputs
 from shosa.job.tally import Runs, Tally
-from shosa.tables.columns import Flags, Indices
 
 #: With fewer combinations or rows, checking them all is quicker than finding bounds.
 LEAST_COMBINATIONS, LEAST_ROWS = 48, 200_000
@@ -44,7 +44,7 @@ class _Prospect:
     """What one check may give, with a row for each group and a column for each point."""
 
     id: str
-    applies: Flags
+    applies: Bools
     #: Below zero where it has no ratio.
     most: NDArray[np.float64]
     notes: Notes
@@ -52,7 +52,7 @@ class _Prospect:
 
 def needed_blocks(
     batch: Batch, load: Workload, number: int, tallies: Mapping[str, Tally], advance: Callable[[int], None]
-) -> Iterator[Block]:
+) -> Iterator[DesignRows]:
     """Each block must be in `tallies`, as of workload `number`, before the next is asked for."""
     for stretch in load.stretches():
         source, count = load.source, len(stretch.combinations)
@@ -78,7 +78,7 @@ class _Search:
     number: int
     tallies: Mapping[str, Tally]
 
-    def blocks(self, stretch: Stretch) -> Iterator[Block]:
+    def blocks(self, stretch: Stretch) -> Iterator[DesignRows]:
         """Points are ruled out as a whole first, and then the groups at those that are left."""
         source = self.checks.source
         forces = {name: source.bounds(name, stretch.points, self.groups) for name in source.forces}
@@ -108,10 +108,10 @@ class _Search:
                 yield np.array(np.nonzero(chosen.T))
 
 
-def _wanted(prospect: _Prospect, tally: Tally | None, owners: Indices, number: int, order: Indices) -> Flags:
+def _wanted(prospect: _Prospect, tally: Tally | None, owners: Indices, number: int, order: Indices) -> Bools:
     if tally is None:
         return prospect.applies
-    wanted: Flags = tally.checked.beaten(owners, prospect.most, number, order) & (prospect.most >= 0)
+    wanted: Bools = tally.checked.beaten(owners, prospect.most, number, order) & (prospect.most >= 0)
     if (refusals := refused(prospect.notes)) is not False:
         wanted |= refusals & tally.unchecked.beaten(owners, 0.0, number, order)
     for note, rows in prospect.notes.items():
@@ -119,7 +119,7 @@ def _wanted(prospect: _Prospect, tally: Tally | None, owners: Indices, number: i
     return prospect.applies & wanted
 
 
-def _highest(scores: NDArray[np.float64], runs: Runs) -> Flags:
+def _highest(scores: NDArray[np.float64], runs: Runs) -> Bools:
     """For each member, its first group and point with the highest score, if it has any."""
     by_point = scores.max(axis=0)
     by_member = np.maximum.reduceat(by_point, runs.starts)
@@ -134,7 +134,7 @@ class _Checks:
 
     def __init__(self, batch: Batch, stretch: Stretch, source: Combined) -> None:
         # Any forces would do. With these, no branch for one sign is taken for a part of the clause that always counts.
-        forces = dict.fromkeys(source.forces, Entry(np.array([[1.0], [0.0], [-1.0]])))
+        forces = dict.fromkeys(source.forces, Entered(np.array([[1.0], [0.0], [-1.0]])))
         run, self.source = Run(batch.scope.run.code), source
         run.scope_type, batch.scope.run.values = Probe, 0
         self.scope = run.start(source.clause, Supplied(forces | as_inputs(stretch.situation)), member=batch.scope)
@@ -147,7 +147,7 @@ class _Checks:
         return self.scope.own(name) if name in self.scope.clause.inputs else None
 
     @np.errstate(all="ignore")
-    def prospects(self, stretch: Stretch, bounds: Mapping[str, Interval]) -> tuple[list[_Prospect], Flags]:
+    def prospects(self, stretch: Stretch, bounds: Mapping[str, Interval]) -> tuple[list[_Prospect], Bools]:
         """Also gives where a force may act that no check covers."""
         shape, known = next(iter(bounds.values())).low.shape, Enclosures(self.trace, stretch.owners)
         box = {value: bounds[name] for name, value in self.forces.items()}
@@ -175,7 +175,7 @@ class _Checks:
             found.append(_Prospect(check.id, applies, np.broadcast_to(most, shape), merged(notes)))
         return found, uncovered
 
-    def _is_covered(self, known: Enclosures, box: Box, name: str, sign: str) -> Flags:
+    def _is_covered(self, known: Enclosures, box: InputBounds, name: str, sign: str) -> Bools:
         """Where some check that covers this force is sure to apply while the force has this sign."""
         clause, none = self.scope.clause, np.array(False)
         if name not in self.forces:

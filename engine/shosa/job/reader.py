@@ -27,7 +27,7 @@ from shosa.job.situations import Situation, read_situation
 from shosa.job.source import JobSource
 from shosa.job.tables.forces import ForceTables
 from shosa.job.tables.members import MemberTables
-from shosa.job.tables.options import Options
+from shosa.job.tables.options import TableOptions
 from shosa.text import _
 
 FORMAT = 1
@@ -127,7 +127,7 @@ def _read_tables(
     at: Cursor, reader: MemberTables | ForceTables, passed: dict[str, list[str]], problems: Problems
 ) -> None:
     """`passed` keeps each file's sheets that no reader has taken, for one workbook may hold members and forces."""
-    for options in map(Options, at):
+    for options in map(TableOptions, at):
         with problems.collect(options.at.place):
             sheets, file = reader.read(options), str(options.file.data)
             passed[file] = [sheet for sheet in sheets if sheet in passed.get(file, sheets)]

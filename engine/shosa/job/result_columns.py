@@ -11,9 +11,10 @@ from typing import Protocol, overload
 import numpy as np
 
 from shosa.evaluation.notes import Note
+from shosa.formula.arrays import Floats, Indices
 from shosa.job.model import ForceCase, Member
 from shosa.job.verdicts import NG, NOT_CHECKED, OK, CheckResult, MemberResult
-from shosa.tables.columns import Floats, Indices, distinct, numbered, one_of_each
+from shosa.tables.columns import distinct, numbered, one_of_each
 from shosa.text import Text
 
 #: Worst first. A verdict in a column is its place here.
@@ -22,7 +23,7 @@ VERDICTS = (NG, NOT_CHECKED, OK)
 NUMBERS = ("ratio", "demand", "resistance", "stress", "limit")
 
 
-class Cases(Protocol):
+class GoverningColumn(Protocol):
     """The forces that govern each row of a column."""
 
     def at(self, rows: Indices) -> Iterable[ForceCase | None]: ...
@@ -32,7 +33,7 @@ class Cases(Protocol):
 
     def positions(self) -> Sequence[str]: ...
 
-    def taken(self, rows: Indices) -> Cases: ...
+    def taken(self, rows: Indices) -> GoverningColumn: ...
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +66,7 @@ class CheckColumn:
     #: Row i has the notes `notes[noted[i]]`.
     noted: Indices
     notes: Sequence[tuple[Note, ...]]
-    cases: Cases
+    cases: GoverningColumn
 
     def taken(self, rows: Indices) -> CheckColumn:
         present, noted = distinct(self.noted[rows])
@@ -102,7 +103,7 @@ class _Listed:
     def positions(self) -> Sequence[str]:
         return [case.position if case else "" for case in self.cases]
 
-    def taken(self, rows: Indices) -> Cases:
+    def taken(self, rows: Indices) -> GoverningColumn:
         return _Listed(list(self.at(rows)))
 
 

@@ -13,20 +13,7 @@ from shosa.display import Displayed
 from shosa.errors import Problem
 from shosa.job.model import Job
 from shosa.job.result_columns import VERDICTS, ResultColumns, columns_of
-from shosa.job.verdicts import MOST_RATIO, NG, NOT_CHECKED, OK, CheckResult, MemberResult, passes, verdict_of, worst
-
-__all__ = [
-    "MOST_RATIO",
-    "NG",
-    "NOT_CHECKED",
-    "OK",
-    "CheckResult",
-    "JobResult",
-    "MemberResult",
-    "passes",
-    "verdict_of",
-    "worst",
-]
+from shosa.job.verdicts import MemberResult, worst
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,20 +10,19 @@ from types import EllipsisType
 import numpy as np
 
 from shosa.edition.clause import Check, Clause, Form, Step, label_of
-from shosa.edition.code import Entry
+from shosa.edition.code import Entered
 from shosa.edition.forms import refusal
 from shosa.edition.rules import Expression, parts
 from shosa.evaluation.call_views import absent, spread
 from shosa.evaluation.evaluator import evaluator
 from shosa.evaluation.notes import Mask, Note, Notes, merged, refused, refusing, within
-from shosa.evaluation.scope import Scope
 from shosa.evaluation.supplied import Supplied
-from shosa.evaluation.value import CallValues, Value
+from shosa.evaluation.value import CallValues, Scope, Value
+from shosa.formula.arrays import Bools, Floats, Indices
 from shosa.formula.tree import Name
 from shosa.job.batches import Batch
 from shosa.job.loads.rules import ULTIMATE, State
 from shosa.job.situations import Situation, as_inputs
-from shosa.tables.columns import Flags, Floats, Indices
 from shosa.text import Text, _
 
 
@@ -34,7 +33,7 @@ class RowCheck:
     id: str
     label: Text
     clause: str
-    applies: Flags
+    applies: Bools
     notes: Notes
     #: The ratio, demand and resistance, then any stress and limit. Rows that have none hold what the formulas gave.
     outcomes: tuple[Value | None, ...] = (None, None, None)
@@ -83,7 +82,7 @@ def check_rows(
     code = batch.scope.run.code
     shape = np.broadcast_shapes(np.shape(members), *(np.shape(data) for data in forces.values()))
     batch.scope.run.values = 0
-    inputs = Supplied({name: Entry(data) for name, data in forces.items()} | as_inputs(situation))
+    inputs = Supplied({name: Entered(data) for name, data in forces.items()} | as_inputs(situation))
     scope = batch.scope.run.start(state.clause(code, batch.kind), inputs, member=spread(batch.scope, members))
     uncovered = {name: _both(data != 0, valid) for name, data in forces.items()}
     found = []

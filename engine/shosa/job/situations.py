@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from shosa.edition.clause import Clause
-from shosa.edition.code import SITUATION, DesignCode, Entry, situation_input
+from shosa.edition.code import SITUATION, DesignCode, Entered, situation_input
 from shosa.edition.rules import Constant
 from shosa.edition.settings import unused
 from shosa.errors import Place, Problems, unknown
@@ -23,9 +23,9 @@ class Situation:
     place: Place | None = None
 
 
-def as_inputs(situation: Situation | None) -> dict[str, Entry]:
+def as_inputs(situation: Situation | None) -> dict[str, Entered]:
     """For a call of a checks clause. The default is left to the clause, so that it is traced as one."""
-    return {SITUATION: Entry(situation.id, situation.place, situation.id)} if situation and situation.place else {}
+    return {SITUATION: Entered(situation.id, situation.place, situation.id)} if situation and situation.place else {}
 
 
 def in_force(clause: Clause, stated: Situation | None) -> Situation | None:

@@ -8,14 +8,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from shosa.evaluation.notes import Note, refused
+from shosa.formula.arrays import Bools, Floats, Indices
 from shosa.job.governing import CaseMaker, GoverningCases
-from shosa.job.loads.cases import Source
-from shosa.job.loads.design import Block
+from shosa.job.loads.cases import CaseSource
+from shosa.job.loads.design import DesignRows
 from shosa.job.model import Member
 from shosa.job.result_columns import VERDICTS, CheckColumn
-from shosa.job.results import NG, NOT_CHECKED, OK, CheckResult, passes
 from shosa.job.rows import RowCheck
-from shosa.tables.columns import Flags, Floats, Indices, distinct
+from shosa.job.verdicts import NG, NOT_CHECKED, OK, CheckResult, passes
+from shosa.tables.columns import distinct
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ class Runs:
         starts = np.concatenate([[0], np.flatnonzero(owners[1:] != owners[:-1]) + 1])
         return cls(owners[starts], starts, np.diff(starts, append=len(owners)))
 
-    def first_at(self, by_point: Floats, by_member: Floats, chosen: Flags) -> Indices:
+    def first_at(self, by_point: Floats, by_member: Floats, chosen: Bools) -> Indices:
         """For each chosen member, the first of its points that has the member's own score."""
         equal = np.flatnonzero(by_point == np.repeat(by_member, self.sizes))
         return equal.take(np.searchsorted(equal, self.starts[chosen]))
@@ -49,14 +50,14 @@ class _Best:
         #: As in RowCheck.outcomes.
         self.values = np.full((count, outcomes), np.nan)
 
-    def beaten(self, members: Indices, scores: Floats | float, workload: int, order: Indices) -> Flags:
+    def beaten(self, members: Indices, scores: Floats | float, workload: int, order: Indices) -> Bools:
         """Whether rows of these scores, at these places in a workload, would take over. NaN might."""
         best = self.score[members]
         earlier = (order < self.order[members]) & (self.row[members, 0] == workload)
-        won: Flags = ~(scores <= best) | ((scores == best) & earlier)
+        won: Bools = ~(scores <= best) | ((scores == best) & earlier)
         return won
 
-    def offer(self, scores: Floats, check: RowCheck, block: Block, runs: Runs, workload: int) -> None:
+    def offer(self, scores: Floats, check: RowCheck, block: DesignRows, runs: Runs, workload: int) -> None:
         by_point = scores.max(axis=0) if len(scores) > 1 else scores[0]
         by_member = np.maximum.reduceat(by_point, runs.starts)
         if not (better := (by_member >= self.score[runs.members]) & (by_member >= 0)).any():
@@ -76,9 +77,9 @@ class Tally:
     def __init__(self, check: RowCheck, count: int) -> None:
         self.id, self.label, self.clause, self.count = check.id, check.label, check.clause, count
         self.checked, self.unchecked = _Best(count, len(check.outcomes)), _Best(count, len(check.outcomes))
-        self.notes: dict[Note, Flags] = {}
+        self.notes: dict[Note, Bools] = {}
 
-    def add(self, check: RowCheck, block: Block, runs: Runs, workload: int, notes: tuple[Note, ...]) -> None:
+    def add(self, check: RowCheck, block: DesignRows, runs: Runs, workload: int, notes: tuple[Note, ...]) -> None:
         """`notes` hold wherever the check applies."""
         known, ratio = check.applies, check.outcomes[0]
         if (refusals := refused(check.notes)) is not False:
@@ -92,7 +93,7 @@ class Tally:
             met = self.notes.setdefault(note, np.zeros(self.count, dtype=bool))
             met[runs.members] |= np.logical_or.reduceat(by_point, runs.starts)
 
-    def column(self, case: CaseMaker, sources: Sequence[Source] = (), of: Sequence[Member] = ()) -> CheckColumn:
+    def column(self, case: CaseMaker, sources: Sequence[CaseSource] = (), of: Sequence[Member] = ()) -> CheckColumn:
         """The largest ratio governs, unless it passes while some row could not be checked."""
         failed = ~passes(self.checked.score)
         doubtful = ~failed & (self.unchecked.score >= 0)
@@ -115,7 +116,7 @@ class Tally:
         return zip(column.members.tolist(), column.results(np.arange(len(column.members))), strict=True)
 
 
-def _only(ratios: Floats, rows: Flags) -> Floats:
+def _only(ratios: Floats, rows: Bools) -> Floats:
     """Below zero in the other rows, whatever they hold. Where rows alternate, np.where takes several times as long."""
     ceiling: Floats = np.subtract(rows, 0.5)
     ceiling *= np.inf

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 from shosa.edition.clause import Check
 from shosa.errors import error, unknown
-from shosa.evaluation.scope import Scope
 from shosa.evaluation.trace import in_order
-from shosa.evaluation.value import CallValues, Value
+from shosa.evaluation.value import CallValues, Scope, Value
 from shosa.files.yaml_reader import narrow
 from shosa.job.batches import member_scope
 from shosa.job.model import ForceCase, Job
-from shosa.job.results import CheckResult, JobResult, MemberResult
+from shosa.job.results import JobResult
 from shosa.job.rows import condition, outcome
+from shosa.job.verdicts import CheckResult, MemberResult
 from shosa.text import Text, _, joined
 
 

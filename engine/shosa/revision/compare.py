@@ -13,8 +13,9 @@ from shosa.edition.rule_reader import optional_text
 from shosa.errors import Place, error
 from shosa.evaluation.supplied import contents
 from shosa.evaluation.value import Value
-from shosa.job.results import NG, OK, CheckResult, JobResult, MemberResult, worst
+from shosa.job.results import JobResult
 from shosa.job.tracing import trace_member
+from shosa.job.verdicts import NG, OK, CheckResult, MemberResult, worst
 from shosa.text import Text, _
 
 #: Factors are read from traces, which cost far more than checking, so a large job is sampled.

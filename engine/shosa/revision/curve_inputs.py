@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from shosa.edition.clause import Clause, Declaration
-from shosa.edition.code import DesignCode, Entry
+from shosa.edition.code import DesignCode, Entered
 from shosa.edition.validator import Validator
 from shosa.errors import Place, Problems, error
 from shosa.evaluation.scope import Run
@@ -110,7 +110,7 @@ class Subject:
                     raise error(_("this is given twice"))
                 if target.replaces:
                     number = quantity(data, target.unit) if isinstance(data, str) else data
-                    overrides[target.replaces, target.name] = Entry(number)
+                    overrides[target.replaces, target.name] = Entered(number)
                 else:
                     _put(given, target, data)
         inputs = InputReader(self.code, problems).some(self.clause, Cursor(given))

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from shosa.edition.code import DesignCode, Entry
+from shosa.edition.code import DesignCode, Entered
 
 
 def unfactored(code: DesignCode) -> DesignCode:
     """Each partial factor is 1 where it is defined, so also in every value that holds it."""
     ones = {
-        (clause.id, name): Entry(1.0, written="1")
+        (clause.id, name): Entered(1.0, written="1")
         for clause in code.clauses.values()
         for name, step in clause.steps.items()
         if step.partial_factor

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from shosa.edition.clause import Form, Input, names_in
-from shosa.edition.code import Entry
+from shosa.edition.code import Entered
 from shosa.edition.forms import open_inputs
 from shosa.errors import Problems, error
 from shosa.evaluation.scope import Run
@@ -19,7 +19,7 @@ from shosa.files.tree import Cursor, Numeral
 from shosa.formula.units import ONE, Unit, quantity
 from shosa.job.batches import member_scope
 from shosa.job.model import Member
-from shosa.sizing.groups import Group, Rules
+from shosa.sizing.groups import Group, SizingRules
 from shosa.text import _
 
 MOST_CANDIDATES = 2_000_000
@@ -27,7 +27,7 @@ MOST_CANDIDATES = 2_000_000
 
 @dataclass(frozen=True, eq=False)
 class Candidates:
-    rules: Rules
+    rules: SizingRules
     form: Form
     #: Each input of the form, with an element for each candidate.
     columns: Mapping[str, Any]
@@ -37,20 +37,20 @@ class Candidates:
 
     def record(self, index: Any) -> Supplied:
         """`index` is one candidate's number, or an array of them."""
-        return Supplied({name: Entry(data[index]) for name, data in self.columns.items()}, form=self.form)
+        return Supplied({name: Entered(data[index]) for name, data in self.columns.items()}, form=self.form)
 
     def value(self, name: str, index: Any) -> Any:
         code = self.rules.code
         return Run(code).start(code.clauses[self.form.call.clause], self.record(index)).value(name)
 
-    def followers(self, member: Member, index: Any) -> dict[str, Entry]:
+    def followers(self, member: Member, index: Any) -> dict[str, Entered]:
         """The member's other inputs that change with the record, rounded down to whole units or four figures."""
         entries = {}
         for name, leader in self.rules.at["follows"].items():
-            if isinstance(given := member.inputs.entries.get(name), Entry):
+            if isinstance(given := member.inputs.entries.get(name), Entered):
                 before = member_scope(self.rules.code, member).value(f"{self.rules.key}.{leader.data}").data
                 grain = min(10.0 ** (math.floor(math.log10(abs(given.data) or 1)) - 3), 1)
-                entries[name] = Entry(
+                entries[name] = Entered(
                     np.floor(given.data * (self.value(leader.data, index).data / before) / grain) * grain
                 )
         return entries
@@ -115,7 +115,7 @@ def _stands_in(declared: Input, wanted: Collection[str]) -> bool:
     return declared.default is None or any(name in wanted for name in names_in(declared.default))
 
 
-def _axis(group: Group, rules: Rules, declared: Input, series: str | None) -> Any:
+def _axis(group: Group, rules: SizingRules, declared: Input, series: str | None) -> Any:
     """The values that one input takes."""
     unit = rules.code.job_unit(declared)
     wishes = [group.ranges[name] for name in (series, declared.name) if name and name in group.ranges]
@@ -125,7 +125,7 @@ def _axis(group: Group, rules: Rules, declared: Input, series: str | None) -> An
         values = np.array([quantity(item.data, declared.unit or ONE) for item in rules.at["series"][series]])
     else:
         given = (rules.record(member).entries.get(declared.name) for member in group.members)
-        values = np.array([entry.data for entry in given if isinstance(entry, Entry)])
+        values = np.array([entry.data for entry in given if isinstance(entry, Entered)])
     for at in wishes:
         if not isinstance(at.data, Mapping):
             problems = Problems()

@@ -26,7 +26,7 @@ class Family:
 
 
 @dataclass(frozen=True, eq=False)
-class Rules:
+class SizingRules:
     """A clause's `sizing` block."""
 
     code: DesignCode
@@ -79,7 +79,7 @@ class Rules:
 class Group:
     members: tuple[Member, ...]
     #: None for a kind of member that is not sized.
-    rules: Rules | None
+    rules: SizingRules | None
     #: The job's, with the group's own over them.
     ranges: Mapping[str, Cursor]
     #: Why it is left as it is.
@@ -123,9 +123,9 @@ def read_groups(job: Job, only: Collection[str] | None = None) -> list[Group]:
     return list(dict.fromkeys(grouped.get(id) or group([id], Cursor(None)) for id in wanted))
 
 
-def _rules(code: DesignCode) -> dict[MemberKind, Rules]:
+def _rules(code: DesignCode) -> dict[MemberKind, SizingRules]:
     return {
-        kind: Rules(code, kind, clause)
+        kind: SizingRules(code, kind, clause)
         for clause in code.clauses.values()
         for kind in code.kinds.values()
         if "sizing" in clause.content
@@ -134,6 +134,6 @@ def _rules(code: DesignCode) -> dict[MemberKind, Rules]:
     }
 
 
-def _rangeable(rules: Rules) -> list[str]:
+def _rangeable(rules: SizingRules) -> list[str]:
     clauses = (rules.code.clauses[id] for id in rules.families)
     return [*(rules.at["series"].data or ()), *(name for clause in clauses for name in clause.inputs)]

@@ -14,11 +14,12 @@ from shosa.job.batches import Batch, member_scope
 from shosa.job.checking import check_job
 from shosa.job.loads.design import design_rows
 from shosa.job.model import Job, Member
-from shosa.job.results import NG, OK, JobResult, MemberResult, passes, worst
+from shosa.job.results import JobResult
 from shosa.job.rows import check_rows
 from shosa.job.situations import Situation
+from shosa.job.verdicts import NG, OK, MemberResult, passes, worst
 from shosa.sizing.candidates import Candidates, candidates
-from shosa.sizing.groups import Group, Rules, read_groups
+from shosa.sizing.groups import Group, SizingRules, read_groups
 from shosa.text import Text, _
 
 RUNNERS_UP = 3
@@ -27,7 +28,7 @@ FIRST_CHUNK, MOST_CHUNK, MOST_CELLS = 2048, 32_768, 131_072
 
 
 @dataclass(frozen=True, eq=False)
-class Option:
+class Candidate:
     """What a group has, or could have."""
 
     #: For each member's id, the keys that change, as a job writes them.
@@ -48,21 +49,21 @@ class Option:
 @dataclass(frozen=True, eq=False)
 class Sized:
     group: Group
-    before: Option
+    before: Candidate
     #: Those that pass, lightest first.
-    passing: tuple[Option, ...] = ()
+    passing: tuple[Candidate, ...] = ()
     tried: int = 0
     #: Why there are none.
     reason: Text | None = None
 
     @property
-    def after(self) -> Option:
+    def after(self) -> Candidate:
         return self.passing[0] if self.passing else self.before
 
     def as_dict(self) -> dict[str, Any]:
         key, first = self.group.rules.key if self.group.rules else None, self.group.members[0]
 
-        def shown(option: Option) -> dict[str, Any]:
+        def shown(option: Candidate) -> dict[str, Any]:
             return {
                 "value": option.changes[first.id][key] if option.changes and key else first.content[key or ""].data,
                 "changes": option.changes,
@@ -131,7 +132,7 @@ def size_job(
 
 def _size(job: Job, group: Group, present: tuple[MemberResult, ...]) -> Sized:
     rules = group.rules
-    before = Option({}, present, float(_weight(rules, group.members)) if rules else None)
+    before = Candidate({}, present, float(_weight(rules, group.members)) if rules else None)
     if group.left or not rules:
         return Sized(group, before, reason=group.left)
     for check in (check for result in present for check in result.checks if check.verdict != OK):
@@ -144,7 +145,7 @@ def _size(job: Job, group: Group, present: tuple[MemberResult, ...]) -> Sized:
     # The member that is worst off now rules out the most.
     members = [result.member for result in sorted(present, key=lambda result: -(result.ratio or 0))]
     forces = {member: list(_worst_first(job, member)) for member in members}
-    passing: list[Option] = []
+    passing: list[Candidate] = []
     start, size = 0, FIRST_CHUNK
     while start < len(order) and len(passing) <= RUNNERS_UP:
         alive = order[start : start + size]
@@ -166,7 +167,7 @@ def _size(job: Job, group: Group, present: tuple[MemberResult, ...]) -> Sized:
     )
 
 
-def _weight(rules: Rules, members: Sequence[Member]) -> Any:
+def _weight(rules: SizingRules, members: Sequence[Member]) -> Any:
     """Infinite for what cannot be made."""
     total: Any = 0.0
     for member in members:
@@ -177,7 +178,7 @@ def _weight(rules: Rules, members: Sequence[Member]) -> Any:
     return total
 
 
-def _weights(rules: Rules, group: Group, pool: Candidates) -> Any:
+def _weights(rules: SizingRules, group: Group, pool: Candidates) -> Any:
     weights = np.empty(len(pool))
     for start in range(0, len(pool), MOST_CELLS):
         index = np.arange(start, min(start + MOST_CELLS, len(pool)))
@@ -217,12 +218,12 @@ def _survivors(
     return index[alive]
 
 
-def _checked(job: Job, group: Group, pool: Candidates, index: Any, weights: Any) -> Iterator[Option]:
+def _checked(job: Job, group: Group, pool: Candidates, index: Any, weights: Any) -> Iterator[Candidate]:
     members = tuple(pool.applied(member, one) for one in index for member in group.members)
     results, size = check_job(replace(job, members=members)).members, len(group.members)
     for number, one in enumerate(index):
         changes = {member.id: pool.changes(member, one) for member in group.members}
-        yield Option(changes, tuple(results[number * size : (number + 1) * size]), float(weights[one]))
+        yield Candidate(changes, tuple(results[number * size : (number + 1) * size]), float(weights[one]))
 
 
 def _why_not(job: Job, group: Group, pool: Candidates, order: Any, weights: Any) -> Text:

@@ -9,13 +9,12 @@ from typing import Any
 
 import numpy as np
 
-from shosa.edition.code import Entry
-from shosa.evaluation.scope import Scope
+from shosa.edition.code import Entered
 from shosa.evaluation.supplied import Supplied
-from shosa.evaluation.value import Evaluated, Value
+from shosa.evaluation.value import Evaluated, Scope, Value
 from shosa.formula.arrays import Floats
 from shosa.job.batches import member_scope
-from shosa.job.results import NG, NOT_CHECKED, OK, passes, worst
+from shosa.job.verdicts import NG, NOT_CHECKED, OK, passes, worst
 from shosa.strain.analysis.cases import FLANGE
 from shosa.strain.analysis.running import Runner
 from shosa.strain.histories import Average
@@ -142,13 +141,13 @@ def _check(job: StrainJob, segment: Segment, member: Scope, limits: Limits | Non
     compression = sign * governing.history.strain + 0.0
     # Rounded up, because a report prints a given value in full.
     peak = Context(prec=_FIGURES, rounding=ROUND_CEILING).plus(Decimal(f"{max(compression.max(), 0.0):.12g}"))
-    given = {"eps_a": Entry(np.float64(float(peak)))}
+    given = {"eps_a": Entered(np.float64(float(peak)))}
     if lengths := [length for length in segment.elements.values() if length]:
-        given["L_sum"] = Entry(np.float64(sum(lengths)))
+        given["L_sum"] = Entered(np.float64(sum(lengths)))
     found: dict[str, Evaluated] = {}
     picked = None
     if limits:
-        stated = {"strain_at": Entry(segment.strain_at)} if segment.strain_at else {}
+        stated = {"strain_at": Entered(segment.strain_at)} if segment.strain_at else {}
         picked = member.run.start(job.rules.named("analysed"), Supplied(given | stated), **limits.values)
         # Without that clause's limits, which withhold only an OK.
         found["eps_ua"] = picked.own("eps_u")

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from shosa.edition.code import Entry
+from shosa.edition.code import Entered
 from shosa.errors import Place, error
-from shosa.evaluation.scope import Run, Scope
+from shosa.evaluation.scope import Run
 from shosa.evaluation.supplied import Supplied
-from shosa.evaluation.value import Value
+from shosa.evaluation.value import Scope, Value
 from shosa.formula.arrays import Floats
 from shosa.formula.units import ONE
 from shosa.strain.rules import StrainRules
@@ -25,7 +25,7 @@ LOAD = ("load", "荷重", "force", "軸力", "反力", "P", "N")
 
 
 @dataclass(frozen=True, eq=False)
-class Points:
+class Pushover:
     """One analysis that pushes one way, with that way positive on both axes. In base units."""
 
     file: str
@@ -35,8 +35,8 @@ class Points:
 
 @dataclass(frozen=True, eq=False)
 class Procedure:
-    loads: Points
-    strains: Points
+    loads: Pushover
+    strains: Pushover
     #: The call of the procedure's clause.
     scope: Scope
     warnings: tuple[Text, ...]
@@ -54,15 +54,15 @@ class Procedure:
         }
 
 
-def read_loads(rules: StrainRules, content: bytes, file: str) -> Points:
+def read_loads(rules: StrainRules, content: bytes, file: str) -> Pushover:
     return _read(rules, content, file, LOAD)
 
 
-def read_strains(rules: StrainRules, content: bytes, file: str) -> Points:
+def read_strains(rules: StrainRules, content: bytes, file: str) -> Pushover:
     return _read(rules, content, file, STRAIN)
 
 
-def _read(rules: StrainRules, content: bytes, file: str, names: Names) -> Points:
+def _read(rules: StrainRules, content: bytes, file: str, names: Names) -> Pushover:
     table, *others = tables_with(content, file, [DISPLACEMENT, names])
     if others:
         raise error(_("more than one sheet holds such a curve. Keep one."), others[0].place())
@@ -75,7 +75,7 @@ def _read(rules: StrainRules, content: bytes, file: str, names: Names) -> Points
         raise error(_("a curve needs at least two points"), table.place())
     if names is STRAIN:
         refuse_huge(table, columns, y)
-    return Points(file, _forwards(columns.numbers[x]), _forwards(columns.numbers[y]))
+    return Pushover(file, _forwards(columns.numbers[x]), _forwards(columns.numbers[y]))
 
 
 def _forwards(values: Floats) -> Floats:
@@ -84,16 +84,16 @@ def _forwards(values: Floats) -> Floats:
 
 def ultimate_share(rules: StrainRules) -> float:
     """Of the peak load, at the ultimate state."""
-    scope = Run(rules.code).start(rules.procedure, Supplied({"P_max": Entry(np.float64(1))}))
+    scope = Run(rules.code).start(rules.procedure, Supplied({"P_max": Entered(np.float64(1))}))
     return float(scope.value("P_u").data)
 
 
-def ultimate_strain(rules: StrainRules, loads: Points, strains: Points) -> Procedure:
+def ultimate_strain(rules: StrainRules, loads: Pushover, strains: Pushover) -> Procedure:
     known: dict[str, float] = {}
 
     def call(place: str, name: str, **more: float) -> tuple[Scope, float]:
         known.update(more)
-        inputs = Supplied({key: Entry(np.float64(data)) for key, data in known.items()})
+        inputs = Supplied({key: Entered(np.float64(data)) for key, data in known.items()})
         value = (scope := Run(rules.code).start(rules.procedure, inputs)).value(name)
         if value.refusal:
             raise error(value.refusal.message, Place(place))

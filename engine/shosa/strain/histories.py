@@ -12,9 +12,9 @@ from shosa.errors import Place, error, suggestion
 from shosa.formula.arrays import Floats
 from shosa.formula.units import unit
 from shosa.strain.units import STRAIN, refuse_huge, strain_unit
-from shosa.tables.cells import Heading, folded
+from shosa.tables.cells import ColumnHeading, folded
 from shosa.tables.lookup import column, has, needed, tables_with
-from shosa.tables.table import Table
+from shosa.tables.table import SheetTable
 from shosa.text import _
 
 TIME = ("time", "時刻", "時間", "t", "time/step")
@@ -119,7 +119,7 @@ def _whole(pieces: Sequence[tuple[History, Place]], element: str) -> History:
 _Found = Iterator[tuple[str, str, str, str, History | None, Place]]
 
 
-def _long(table: Table, clock: Heading) -> _Found:
+def _long(table: SheetTable, clock: ColumnHeading) -> _Found:
     """A row for each element and step."""
     strain = needed(table, STRAIN)
     keys = [column(table, names) for names in (ELEMENT, LOAD, FIBRE, PART)]
@@ -128,7 +128,7 @@ def _long(table: Table, clock: Heading) -> _Found:
         yield words[0], words[1], words[2], words[3], history, table.place(rows, strain)
 
 
-def _wide(table: Table, clock: Heading, wanted: Collection[str]) -> _Found:
+def _wide(table: SheetTable, clock: ColumnHeading, wanted: Collection[str]) -> _Found:
     """A row for each step, and a column for each element. Columns that are not wanted may hold anything."""
     load = column(table, LOAD)
     others = [at for at in table.headings if at.text and at not in (clock, load, column(table, STEP))]
@@ -139,8 +139,8 @@ def _wide(table: Table, clock: Heading, wanted: Collection[str]) -> _Found:
 
 
 def _groups(
-    table: Table, clock: Heading, strains: Sequence[Heading], keys: Sequence[Heading | None]
-) -> Iterator[tuple[list[str], int, dict[Heading, Floats]]]:
+    table: SheetTable, clock: ColumnHeading, strains: Sequence[ColumnHeading], keys: Sequence[ColumnHeading | None]
+) -> Iterator[tuple[list[str], int, dict[ColumnHeading, Floats]]]:
     """For each set of rows that agree in `keys`: those words, the first row's number, and the numbers."""
     present = [key for key in keys if key]
     columns = table.read({clock: unit("s"), **{at: strain_unit(table, at) for at in strains}}, present)

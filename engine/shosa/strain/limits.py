@@ -7,11 +7,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from shosa.edition.code import Entry
+from shosa.edition.code import Entered
 from shosa.errors import NOWHERE, InputError
-from shosa.evaluation.scope import Scope
 from shosa.evaluation.supplied import Supplied
-from shosa.evaluation.value import Evaluated
+from shosa.evaluation.value import Evaluated, Scope
 from shosa.strain.analysis.cases import AXIS, FLANGE, Analysis, Case, analyse, case_of
 from shosa.strain.analysis.running import Runner
 from shosa.strain.reader import Segment
@@ -49,10 +48,10 @@ def find_limits(rules: StrainRules, members: Mapping[Segment, Scope], runner: Ru
     return found | {segment: _lowest(tuple(next(done) for _case in own)) for segment, own in cases.items()}
 
 
-def _cases(rules: StrainRules, member: Scope, options: Mapping[str, Entry]) -> list[Case]:
+def _cases(rules: StrainRules, member: Scope, options: Mapping[str, Entered]) -> list[Case]:
     """Bowed across its flanges, and across its webs unless that is the same."""
     boxes = (
-        member.run.start(rules.named("own_box"), Supplied({"turned": Entry(np.bool_(turned))}), member=member)
+        member.run.start(rules.named("own_box"), Supplied({"turned": Entered(np.bool_(turned))}), member=member)
         for turned in (False, True)
     )
     first, second = (case_of(rules, box, options) for box in boxes)

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePath
 
-from shosa.edition.code import DesignCode, Entry, MemberKind
+from shosa.edition.code import DesignCode, Entered, MemberKind
 from shosa.edition.loader import DEFAULT_EDITION
 from shosa.errors import Place, Problems, error
 from shosa.evaluation.supplied import InputReader
@@ -44,7 +44,7 @@ class Segment:
     #: flange or axis, if the job says where the histories were read.
     strain_at: str | None
     #: The imperfections and meshes that the job sets for its analyses.
-    options: Mapping[str, Entry]
+    options: Mapping[str, Entered]
 
 
 @dataclass(frozen=True, eq=False)
@@ -145,7 +145,7 @@ def _segment(
     return Segment(member, elements, averages, procedure, limit, strain_at, _options(rules, at, problems))
 
 
-def _options(rules: StrainRules, member: Cursor, problems: Problems) -> dict[str, Entry]:
+def _options(rules: StrainRules, member: Cursor, problems: Problems) -> dict[str, Entered]:
     found = {}
     if "analysis" in member and member["limit"].data != "analysis":
         problems.add(member["analysis"].place, _('these settings hold only with "limit: analysis"'))

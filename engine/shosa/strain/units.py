@@ -9,9 +9,9 @@ import numpy as np
 
 from shosa.errors import error
 from shosa.formula.units import ONE, Unit
-from shosa.tables.cells import Heading
+from shosa.tables.cells import ColumnHeading
 from shosa.tables.columns import Columns
-from shosa.tables.table import Table
+from shosa.tables.table import SheetTable
 from shosa.text import _
 
 STRAIN = (
@@ -32,13 +32,13 @@ MOST_STRAIN = 0.5
 _MICRO = re.compile(r"(μ|u|micro)\s*(ε|e|st|strain)?|[x×]?\s*(10\^?[-−]6|1?e-0?6)", re.IGNORECASE)
 
 
-def strain_unit(table: Table, heading: Heading) -> Unit:
+def strain_unit(table: SheetTable, heading: ColumnHeading) -> Unit:
     if _MICRO.fullmatch(heading.unit):
         return Unit("μ", ONE.dimension, Fraction(1, 1_000_000))
     return table.scale(heading, ONE)
 
 
-def refuse_huge(table: Table, columns: Columns, heading: Heading) -> None:
+def refuse_huge(table: SheetTable, columns: Columns, heading: ColumnHeading) -> None:
     strains = columns.numbers[heading]
     if (huge := np.abs(strains) >= MOST_STRAIN).any():
         index = int(huge.argmax())

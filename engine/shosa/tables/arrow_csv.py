@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from shosa.formula.units import Unit
-from shosa.tables.cells import Heading, scaled
-from shosa.tables.columns import Columns, Words, chained, trimmed
+from shosa.tables.cells import ColumnHeading, scaled
+from shosa.tables.columns import Columns, TextColumn, chained, trimmed
 
 #: Below this, importing Arrow takes longer than it saves.
 LEAST_BYTES = 1_000_000
@@ -20,8 +20,8 @@ def quick_columns(
     first: int,
     delimiter: str,
     width: int,
-    words: Sequence[Heading],
-    numbers: Mapping[Heading, Unit],
+    words: Sequence[ColumnHeading],
+    numbers: Mapping[ColumnHeading, Unit],
 ) -> Columns | None:
     """Only if every line is a row of `width` cells, with a plain finite number wherever one is wanted."""
     try:
@@ -59,7 +59,7 @@ def _array(chunk: Any, dtype: Any) -> Any:
     return np.frombuffer(chunk.buffers()[1], dtype, chunk.offset + len(chunk))[chunk.offset :]
 
 
-def _words(chunks: Any) -> Words:
+def _words(chunks: Any) -> TextColumn:
     """The chunks share their dictionary."""
     codes = chained([_array(chunk.indices, np.int32) for chunk in chunks])
-    return trimmed(Words(codes, chunks[0].dictionary.to_pylist()))
+    return trimmed(TextColumn(codes, chunks[0].dictionary.to_pylist()))

@@ -17,7 +17,7 @@ from shosa.formula.units import Unit, quantity, unit
 from shosa.text import _
 
 #: Text; or from a workbook also a number, a truth value or a date.
-Cell = Any
+RawCell = Any
 
 EMPTY = _("the cell is empty. If the value is zero, write 0.")
 #: What people write for "the same as above".
@@ -31,7 +31,7 @@ _BRACKETED = re.compile(r"(.*?)\s*[(\[【〔]([^()\[\]]*)[)\]】〕]", re.DOTALL
 
 
 @dataclass(frozen=True)
-class Heading:
+class ColumnHeading:
     #: Counted from 0.
     column: int
     text: str
@@ -45,7 +45,7 @@ class Heading:
         return key_of(self.name)
 
 
-def text_of(cell: Cell) -> str:
+def text_of(cell: RawCell) -> str:
     if isinstance(cell, str):
         return (cell if cell.isascii() and cell.isprintable() else cell.translate(_INVISIBLE)).strip()
     return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
@@ -64,7 +64,7 @@ def key_of(name: str) -> str:
     return re.sub(r"[-_\s]", "", folded(name))
 
 
-def heading(column: int, cell: Cell) -> Heading:
+def heading(column: int, cell: RawCell) -> ColumnHeading:
     """A unit may follow in brackets, or after a line break."""
     text = text_of(cell)
     name, stated = unicodedata.normalize("NFKC", text[:200]), ""
@@ -72,7 +72,7 @@ def heading(column: int, cell: Cell) -> Heading:
         name, stated = match[1], match[2]
     elif len(lines := name.splitlines()) > 1 and is_unit(lines[-1]):
         name, stated = " ".join(lines[:-1]), lines[-1]
-    return Heading(column, " ".join(text.split()), " ".join(name.split()), stated.strip())
+    return ColumnHeading(column, " ".join(text.split()), " ".join(name.split()), stated.strip())
 
 
 @lru_cache(maxsize=4096)
@@ -106,7 +106,7 @@ def number(text: str, bare: Unit, comma_is_doubtful: bool = False) -> float:
     return quantity(f"-{plain[1:-1]}" if re.fullmatch(r"\([\d,.]+\)", plain) else plain, bare)
 
 
-def plain_number(cell: Cell) -> float:
+def plain_number(cell: RawCell) -> float:
     """NaN for whatever needs a closer look."""
     if type(cell) is str:
         try:

@@ -10,18 +10,15 @@ import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from shosa.errors import InputError, Problem
-from shosa.tables.cells import Heading, text_of
+from shosa.formula.arrays import Bools, Floats, Indices
+from shosa.tables.cells import ColumnHeading, text_of
 
-#: Arrays with an entry for each row, or for each of something else.
-Flags = NDArray[np.bool_]
-Indices = NDArray[np.integer]
-Floats = NDArray[np.float64]
 Scalar = TypeVar("Scalar", bound=np.generic)
 Key = TypeVar("Key", bound=Hashable)
 
 
 @dataclass(frozen=True, eq=False)
-class Words:
+class TextColumn:
     """A column of text: row i holds `texts[codes[i]]`."""
 
     codes: Indices
@@ -33,16 +30,16 @@ class Words:
     def at(self, rows: Indices | slice) -> list[str]:
         return list(map(self.texts.__getitem__, self.codes[rows].tolist()))
 
-    def among(self, texts: Container[str]) -> Flags:
+    def among(self, texts: Container[str]) -> Bools:
         wanted = np.fromiter(map(texts.__contains__, self.texts), bool, len(self.texts))
         return wanted[self.codes] if wanted.any() else np.zeros(len(self.codes), dtype=bool)
 
-    def taken(self, rows: Indices) -> Words:
+    def taken(self, rows: Indices) -> TextColumn:
         """With only the texts that those rows hold."""
         present, codes = distinct(self.codes.take(rows))
-        return Words(codes, list(map(self.texts.__getitem__, present.tolist())))
+        return TextColumn(codes, list(map(self.texts.__getitem__, present.tolist())))
 
-    def filled_down(self, repeats: Flags) -> Words:
+    def filled_down(self, repeats: Bools) -> TextColumn:
         """Each of the rows that `repeats` takes the text of the row above."""
         if not repeats.any():
             return self
@@ -75,7 +72,7 @@ def groups_of(keys: Indices) -> Iterator[tuple[int, Indices]]:
             yield int(keys[rows[0]]), rows
 
 
-def each_distinct(columns: Sequence[Words]) -> tuple[Indices, list[tuple[str, ...]]]:
+def each_distinct(columns: Sequence[TextColumn]) -> tuple[Indices, list[tuple[str, ...]]]:
     """The different rows that these columns make side by side, and which of them each row is."""
     codes = columns[0].codes
     found: list[tuple[str, ...]] = [(text,) for text in columns[0].texts]
@@ -97,17 +94,17 @@ def numbered(keys: list[Key]) -> tuple[Indices, list[Key]]:
     return (np.cumsum(firsts == np.arange(len(keys)), dtype=np.int32) - 1).take(firsts), list(known)
 
 
-def words_of(texts: Iterable[str]) -> Words:
-    return Words(*numbered(list(texts)))
+def words_of(texts: Iterable[str]) -> TextColumn:
+    return TextColumn(*numbered(list(texts)))
 
 
-def respelt_words(words: Words, texts: Sequence[str]) -> Words:
+def respelt_words(words: TextColumn, texts: Sequence[str]) -> TextColumn:
     """With these in place of its texts. Those that have become the same are then one."""
     new = words_of(texts)
-    return Words(new.codes.take(words.codes), new.texts)
+    return TextColumn(new.codes.take(words.codes), new.texts)
 
 
-def trimmed(words: Words) -> Words:
+def trimmed(words: TextColumn) -> TextColumn:
     """As `text_of` gives each."""
     whole = "".join(words.texts)
     if whole.isascii() and whole.isprintable() and " " not in whole:
@@ -115,11 +112,11 @@ def trimmed(words: Words) -> Words:
     return respelt_words(words, list(map(text_of, words.texts)))
 
 
-def all_words(parts: Sequence[Words]) -> Words:
+def all_words(parts: Sequence[TextColumn]) -> TextColumn:
     whole = words_of([text for part in parts for text in part.texts])
     starts = np.cumsum([0, *(len(part.texts) for part in parts)]).tolist()
     codes = [whole.codes[start:].take(part.codes) for start, part in zip(starts, parts, strict=False)]
-    return Words(chained(codes, np.int32), whole.texts)
+    return TextColumn(chained(codes, np.int32), whole.texts)
 
 
 def chained(arrays: Sequence[NDArray[Scalar]], dtype: DTypeLike = np.float64) -> NDArray[Scalar]:
@@ -130,9 +127,9 @@ def chained(arrays: Sequence[NDArray[Scalar]], dtype: DTypeLike = np.float64) ->
 class Columns:
     #: The number of each row, as a spreadsheet shows it. Blank rows are left out.
     rows: Indices
-    words: Mapping[Heading, Words]
+    words: Mapping[ColumnHeading, TextColumn]
     #: In base units. NaN where there is a fault.
-    numbers: dict[Heading, Floats]
+    numbers: dict[ColumnHeading, Floats]
     #: The cells that could not be read, each with its index in the arrays.
     faults: Sequence[tuple[int, Problem]] = ()
 
@@ -141,7 +138,7 @@ class Columns:
             raise InputError(*(problem for _index, problem in sorted(self.faults, key=lambda fault: fault[0])))
 
 
-def all_columns(parts: Sequence[Columns], words: Sequence[Heading], numbers: Sequence[Heading]) -> Columns:
+def all_columns(parts: Sequence[Columns], words: Sequence[ColumnHeading], numbers: Sequence[ColumnHeading]) -> Columns:
     """Takes the numbers out of `parts` as it goes, so that only one column is ever held twice."""
     starts = np.cumsum([0, *(len(part.rows) for part in parts)]).tolist()
     return Columns(

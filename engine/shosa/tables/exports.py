@@ -10,7 +10,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from shosa.errors import Place, error
-from shosa.tables.cells import Cell, folded, key_of, looks_numeric, text_of
+from shosa.tables.cells import RawCell, folded, key_of, looks_numeric, text_of
 from shosa.tables.grid_sheet import GridSheet
 from shosa.tables.limits import MOST_TITLE_ROWS
 from shosa.tables.text_sheet import TOP_BYTES, TextSheet
@@ -21,7 +21,7 @@ _SPACED = (re.compile(r"\S+(?: \S+)*"), re.compile(r"\S+"))
 _PAIR = re.compile(r'([^\s=]+)=(?:"([^"]*)"|(\S*))')
 
 
-def caption_of(rows: Sequence[Sequence[Cell]], marks: Sequence[str]) -> str:
+def caption_of(rows: Sequence[Sequence[RawCell]], marks: Sequence[str]) -> str:
     """What follows a mark such as `TABLE:` at the start of one of these rows."""
     for cells in rows:
         line = " ".join(filter(None, map(text_of, cells))).lstrip('"')
@@ -57,7 +57,7 @@ def grid_sections(sheet: GridSheet, marks: Sequence[str]) -> Iterator[GridSheet]
         yield replace(sheet, cells=sheet.cells[start:stop], above=start) if starts else sheet
 
 
-def spaced_sheet(sheet: TextSheet, is_header: Callable[[Sequence[Cell]], bool]) -> TextSheet | None:
+def spaced_sheet(sheet: TextSheet, is_header: Callable[[Sequence[RawCell]], bool]) -> TextSheet | None:
     """Columns that are parted by spaces, with tabs in their place."""
     top = sheet.content[:TOP_BYTES].decode(errors="replace").split("\n")[: MOST_TITLE_ROWS + 1]
     for index, line in enumerate(top):
@@ -119,7 +119,7 @@ def paired_sheet(sheet: TextSheet) -> GridSheet | None:
     if not re.search(rb"\n[ \t]*\w+=\S", sheet.content[:TOP_BYTES]) or not (rows := _paired_rows(sheet.content)):
         return None
     headings = list(dict.fromkeys(key for row in rows.values() for key in row))
-    cells: list[list[Cell]] = [[] for _line in range(min(rows), max(rows) + 1)]
+    cells: list[list[RawCell]] = [[] for _line in range(min(rows), max(rows) + 1)]
     for line, row in rows.items():
         cells[line - min(rows)] = [row.get(key, "") for key in headings]
     return GridSheet(sheet.file, "", [list(headings), *cells], facts=sheet.facts, above=sheet.above + min(rows) - 1)
@@ -155,7 +155,7 @@ def json_sheets(content: bytes, file: str, keys: Sequence[tuple[str, str]]) -> I
         raise error(_("the JSON is nested too deeply"), Place(file)) from None
 
 
-def _json_rows(headings: object, rows: object, place: Place) -> list[list[Cell]]:
+def _json_rows(headings: object, rows: object, place: Place) -> list[list[RawCell]]:
     found = [headings, *rows] if isinstance(rows, list) else [rows]
     cells = []
     for number, row in enumerate(found, 1):

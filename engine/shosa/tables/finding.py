@@ -11,13 +11,13 @@ from itertools import groupby, takewhile
 
 from shosa.errors import Place, error, unknown
 from shosa.tables import exports
-from shosa.tables.cells import Cell, Heading, heading, is_unit, key_of, looks_numeric, plain_number, text_of
+from shosa.tables.cells import ColumnHeading, RawCell, heading, is_unit, key_of, looks_numeric, plain_number, text_of
 from shosa.tables.dialect import Dialect
 from shosa.tables.grid_sheet import GridSheet, is_workbook
 from shosa.tables.heading_units import is_force_unit, partings, respelt
 from shosa.tables.limits import MOST_COLUMNS, MOST_TITLE_ROWS
 from shosa.tables.listings import listed_tables
-from shosa.tables.table import Sheet, Table, place_in
+from shosa.tables.table import Sheet, SheetTable, place_in
 from shosa.tables.text_sheet import DELIMITERS, TextSheet, text_sheet
 from shosa.text import _
 
@@ -29,9 +29,9 @@ _PART = re.compile(r"(?i)(.*?),? part (\d+) of (\d+)")
 class Wanted:
     """What a reader knows of the tables that it is looking for."""
 
-    is_header: Callable[[list[Heading]], bool]
+    is_header: Callable[[list[ColumnHeading]], bool]
     #: Whether a heading is known as it stands. One that is not may be a known name beside a unit.
-    is_known: Callable[[Heading], bool] = lambda _heading: True
+    is_known: Callable[[ColumnHeading], bool] = lambda _heading: True
     dialects: Sequence[Dialect] = ()
 
     @cached_property
@@ -42,10 +42,10 @@ class Wanted:
     def spellings(self) -> dict[str, str]:
         return {word: unit for one in self.dialects for word, unit in one.unit_spellings.items()}
 
-    def headings(self, cells: Sequence[Cell]) -> list[Heading]:
+    def headings(self, cells: Sequence[RawCell]) -> list[ColumnHeading]:
         return [self._with_unit(heading(column, cell)) for column, cell in enumerate(cells[:MOST_COLUMNS])]
 
-    def _with_unit(self, at: Heading) -> Heading:
+    def _with_unit(self, at: ColumnHeading) -> ColumnHeading:
         if at.unit:
             return replace(at, unit=respelt(at.unit, self.spellings))
         parted = next(filter(self.is_known, partings(at, self.spellings)), at)
@@ -55,9 +55,11 @@ class Wanted:
         return any(key_of(caption).startswith(one.tables) for one in self.dialects)
 
 
-def find_tables(content: bytes, file: str, wanted: Wanted, sheet: str | None = None) -> tuple[list[Table], list[str]]:
+def find_tables(
+    content: bytes, file: str, wanted: Wanted, sheet: str | None = None
+) -> tuple[list[SheetTable], list[str]]:
     """The tables; and the names of the other visible sheets that hold numbers, but for a program's titled ones."""
-    found: list[tuple[str, Table]] = []
+    found: list[tuple[str, SheetTable]] = []
     others, names = [], []
     for one in _sheets(content, file, wanted, sheet):
         caption = exports.caption_of(one.top(MOST_TITLE_ROWS), wanted.marks)
@@ -100,7 +102,7 @@ def _sheets(content: bytes, file: str, wanted: Wanted, only: str | None) -> Iter
     yield from exports.text_sections(replace(text, facts=exports.paired_facts(text.content, keys)), wanted.marks)
 
 
-def _in_text(sheet: TextSheet, wanted: Wanted) -> Table | None:
+def _in_text(sheet: TextSheet, wanted: Wanted) -> SheetTable | None:
     for delimiter in DELIMITERS:
         if table := _headed(replace(sheet, delimiter=delimiter), wanted):
             return table
@@ -113,7 +115,7 @@ def _holds_numbers(sheet: GridSheet) -> bool:
     return any(math.isfinite(plain_number(cell)) for cells in sheet.cells for cell in cells)
 
 
-def _headed(sheet: Sheet, wanted: Wanted) -> Table | None:
+def _headed(sheet: Sheet, wanted: Wanted) -> SheetTable | None:
     top = sheet.top(MOST_TITLE_ROWS + 12)
     for index, cells in enumerate(top[: MOST_TITLE_ROWS + 1]):
         headings = wanted.headings(sheet.as_seen(index) if isinstance(sheet, GridSheet) else cells)
@@ -125,7 +127,7 @@ def _headed(sheet: Sheet, wanted: Wanted) -> Table | None:
             raise error(message, place_in(sheet.file, sheet.name, row))
         units = _units(top[index + 1 : index + 12], wanted)
         headings = [replace(at, unit=at.unit or units.get(at.column, "")) for at in headings]
-        table = Table(sheet, tuple(headings), row, index + 1 + bool(units), _title(top[:index]))
+        table = SheetTable(sheet, tuple(headings), row, index + 1 + bool(units), _title(top[:index]))
         if isinstance(sheet, TextSheet):
             sheet.refuse_doubtful_points(table.skipped)
         else:
@@ -134,7 +136,7 @@ def _headed(sheet: Sheet, wanted: Wanted) -> Table | None:
     return None
 
 
-def _units(below: list[list[Cell]], wanted: Wanted) -> dict[int, str]:
+def _units(below: list[list[RawCell]], wanted: Wanted) -> dict[int, str]:
     """What a row of units under the headings states. Nothing if it is any other row.
 
     Only cells above numbers count, since a member or a load may well be named A, L or W.
@@ -153,15 +155,15 @@ def _units(below: list[list[Cell]], wanted: Wanted) -> dict[int, str]:
     return units if any(map(is_unit, units.values())) else {}
 
 
-def _carried_on(sheet: GridSheet, before: Table) -> Table | None:
+def _carried_on(sheet: GridSheet, before: SheetTable) -> SheetTable | None:
     """A sheet without headings carries on the table before it, if its first row is made like that one's last."""
 
-    def is_row(cells: list[Cell]) -> bool:
+    def is_row(cells: list[RawCell]) -> bool:
         """Rather than a blank line, a title or a page number."""
         return sum(bool(text_of(cell)) for cell in cells) > 1
 
-    def numeric(rows: Sequence[list[Cell]]) -> dict[int, bool]:
-        cells: list[Cell] = next(filter(is_row, rows), [])
+    def numeric(rows: Sequence[list[RawCell]]) -> dict[int, bool]:
+        cells: list[RawCell] = next(filter(is_row, rows), [])
         return {column: type(cell) is float for column, cell in enumerate(cells) if text_of(cell)}
 
     assert isinstance(before.sheet, GridSheet)
@@ -175,11 +177,11 @@ def _carried_on(sheet: GridSheet, before: Table) -> Table | None:
     return replace(before, sheet=sheet, row=0, skipped=len(above), title=f"{before.title}\n{_title(above)}")
 
 
-def _title(rows: list[list[Cell]]) -> str:
+def _title(rows: list[list[RawCell]]) -> str:
     return "\n".join(" ".join(filter(None, map(text_of, cells))) for cells in rows)
 
 
-def _whole(found: Sequence[tuple[str, Table]]) -> Iterator[Table]:
+def _whole(found: Sequence[tuple[str, SheetTable]]) -> Iterator[SheetTable]:
     """Tables that were printed a few columns at a time, put together again."""
     for name, group in groupby(found, lambda pair: part[1] if (part := _PART.fullmatch(pair[0])) else None):
         if name is None:
@@ -188,7 +190,7 @@ def _whole(found: Sequence[tuple[str, Table]]) -> Iterator[Table]:
             yield _side_by_side([list(pages) for _caption, pages in groupby(group, lambda pair: pair[0])])
 
 
-def _side_by_side(parts: Sequence[Sequence[tuple[str, Table]]]) -> Table:
+def _side_by_side(parts: Sequence[Sequence[tuple[str, SheetTable]]]) -> SheetTable:
     caption, first = parts[0][0]
     mismatch = error(
         _("the parts of this table are missing or do not match. Export it with all its columns side by side."),
@@ -208,7 +210,7 @@ def _side_by_side(parts: Sequence[Sequence[tuple[str, Table]]]) -> Table:
             if any(row.setdefault(key, cell) != cell for key, cell in pairs):
                 raise mismatch
     lines = range(first.row + 1, max(rows, default=0) + 1)
-    body: list[list[Cell]] = [[rows.get(line, {}).get(key, "") for key in headings] for line in lines]
+    body: list[list[RawCell]] = [[rows.get(line, {}).get(key, "") for key in headings] for line in lines]
     sheet = GridSheet(first.sheet.file, first.sheet.name, [[at.text for at in headings.values()], *body])
     columns = tuple(replace(at, column=column) for column, at in enumerate(headings.values()))
-    return Table(replace(sheet, above=first.row - 1), columns, first.row, 1, first.title)
+    return SheetTable(replace(sheet, above=first.row - 1), columns, first.row, 1, first.title)

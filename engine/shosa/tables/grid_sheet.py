@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from shosa.tables.cells import Cell, text_of
+from shosa.tables.cells import RawCell, text_of
 
 #: What a workbook of each format starts with.
 XLSX, XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -18,7 +18,7 @@ class GridSheet:
     file: str
     name: str
     #: From column A.
-    cells: list[list[Cell]]
+    cells: list[list[RawCell]]
     hidden: bool = False
     merged: Sequence[Merged] = ()
     #: What the file says outside its tables, under `key_of` each key.
@@ -26,10 +26,10 @@ class GridSheet:
     #: How many rows of the file or the worksheet come before `cells`.
     above: int = 0
 
-    def top(self, count: int) -> list[list[Cell]]:
+    def top(self, count: int) -> list[list[RawCell]]:
         return self.cells[:count]
 
-    def as_seen(self, row: int) -> list[Cell]:
+    def as_seen(self, row: int) -> list[RawCell]:
         """One row, with what reaches into it from merged cells above."""
         cells = list(self.cells[row])
         for rows, columns in self.merged:
@@ -54,7 +54,7 @@ class GridSheet:
             put(self.cells, row, column, value)
 
 
-def put(cells: list[list[Cell]], row: int, column: int, value: Cell) -> None:
+def put(cells: list[list[RawCell]], row: int, column: int, value: RawCell) -> None:
     cells += [[] for _row in range(row + 1 - len(cells))]
     cells[row] += [""] * (column + 1 - len(cells[row]))
     cells[row][column] = value

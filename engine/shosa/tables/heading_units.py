@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from shosa.formula.units import unit
-from shosa.tables.cells import Heading, is_unit
+from shosa.tables.cells import ColumnHeading, is_unit
 
 #: Where a heading may part into a name and a unit: at spaces and punctuation, and where Japanese meets Latin letters.
 _GAP = re.compile(r"(?:\s+in)?[\s_,:/-]+|(?<=[^\x00-\x7f·・])(?=[A-Za-z])|(?<=[A-Za-z])(?=[^\x00-\x7f·・⋅∙•×])")
@@ -25,7 +25,7 @@ def respelt(text: str, spellings: Mapping[str, str]) -> str:
     return plain if is_unit(plain) else text
 
 
-def partings(at: Heading, spellings: Mapping[str, str]) -> Iterator[Heading]:
+def partings(at: ColumnHeading, spellings: Mapping[str, str]) -> Iterator[ColumnHeading]:
     """Each way to read a heading as a name and a unit of force, length or both, as in `Fx kip` and `軸力 tf`."""
     name = at.name
     pairs = [(name[: gap.start()], name[gap.end() :]) for gap in _GAP.finditer(name)]
@@ -38,7 +38,7 @@ def partings(at: Heading, spellings: Mapping[str, str]) -> Iterator[Heading]:
             yield replace(at, name=rest, unit=stated)
 
 
-def words_in(at: Heading) -> list[str]:
+def words_in(at: ColumnHeading) -> list[str]:
     return [word for word in _GAP.split(at.name) if word]
 
 

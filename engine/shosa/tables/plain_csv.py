@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import NDArray
 
-from shosa.tables.columns import Indices, Words, distinct, one_of_each, respelt_words
+from shosa.formula.arrays import Indices
+from shosa.tables.columns import TextColumn, distinct, one_of_each, respelt_words
 
 _NEWLINE, _KEY = ord("\n"), np.dtype("<u8")
 #: For a cell of each length up to that of a key, the bits that it fills.
@@ -14,7 +15,7 @@ _FILLED = np.array([256**length - 1 for length in range(_KEY.itemsize + 1)], dty
 _LONGEST = 32
 
 
-def plain_columns(piece: bytes, delimiter: str, width: int) -> list[Words] | None:
+def plain_columns(piece: bytes, delimiter: str, width: int) -> list[TextColumn] | None:
     """None unless each line has `width` cells."""
     piece = piece.replace(b"\r\n", b"\n").removesuffix(b"\n") + b"\n"
     if any(mark in piece for mark in (b'"', b"\r", b"\0")):
@@ -29,11 +30,11 @@ def plain_columns(piece: bytes, delimiter: str, width: int) -> list[Words] | Non
     return [_words(piece, keys, starts[column::width], stops[column::width]) for column in range(width)]
 
 
-def _words(piece: bytes, keys: NDArray[np.uint64], starts: Indices, stops: Indices) -> Words:
+def _words(piece: bytes, keys: NDArray[np.uint64], starts: Indices, stops: Indices) -> TextColumn:
     lengths, size = stops - starts, _KEY.itemsize
     present, codes = _sorted(keys[starts] & _FILLED[np.minimum(lengths, size)])
     if lengths.max() <= size:
-        return Words(codes, b"\n".join(present.view(f"S{size}").tolist()).decode().split("\n"))
+        return TextColumn(codes, b"\n".join(present.view(f"S{size}").tolist()).decode().split("\n"))
     for offset in range(size, min(int(lengths.max()), _LONGEST), size):
         present, more = _sorted(keys[np.minimum(starts + offset, stops)] & _FILLED[np.clip(lengths - offset, 0, size)])
         codes = distinct(codes.astype(np.int64) * len(present) + more)[1]
@@ -41,7 +42,7 @@ def _words(piece: bytes, keys: NDArray[np.uint64], starts: Indices, stops: Indic
         codes = np.arange(len(starts), dtype=np.int32)
     rows = one_of_each(codes)
     cells = b"\n".join(map(piece.__getitem__, map(slice, starts[rows].tolist(), stops[rows].tolist())))
-    return respelt_words(Words(codes, ()), cells.decode().split("\n"))
+    return respelt_words(TextColumn(codes, ()), cells.decode().split("\n"))
 
 
 def _sorted(keys: NDArray[np.uint64]) -> tuple[NDArray[np.uint64], Indices]:

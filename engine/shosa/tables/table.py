@@ -10,10 +10,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from shosa.errors import InputError, Place, Problem, error
+from shosa.formula.arrays import Indices
 from shosa.formula.units import Unit, unit
 from shosa.tables import arrow_csv
-from shosa.tables.cells import DITTO, Cell, Heading, letters, number, plain_number, scaled, text_of
-from shosa.tables.columns import Columns, Indices, Words, all_columns, all_words, chained, trimmed, words_of
+from shosa.tables.cells import DITTO, ColumnHeading, RawCell, letters, number, plain_number, scaled, text_of
+from shosa.tables.columns import Columns, TextColumn, all_columns, all_words, chained, trimmed, words_of
 from shosa.tables.grid_sheet import GridSheet
 from shosa.tables.limits import MOST_ROWS
 from shosa.tables.plain_csv import plain_columns
@@ -27,14 +28,14 @@ MOST_FAULTS = 2000
 _PIECE_ROWS = 100_000
 _RULE = re.compile(r"\n[-=]*\n")
 #: Some of a sheet's rows: as text, or as cells.
-Piece = bytes | list[list[Cell]]
+Piece = bytes | list[list[RawCell]]
 
 
 @dataclass(frozen=True, eq=False)
-class Table:
+class SheetTable:
     sheet: Sheet
     #: One for each column, also for one with no heading.
-    headings: tuple[Heading, ...]
+    headings: tuple[ColumnHeading, ...]
     #: The number of the row of headings. 0 for a sheet that carries on the one before it.
     row: int
     #: How many rows of the sheet come before the body.
@@ -48,10 +49,10 @@ class Table:
         first = self.sheet.above + self.skipped
         return isinstance(self.sheet, GridSheet) and any(rows[0] >= first for rows, _columns in self.sheet.merged)
 
-    def place(self, row: int | None = None, at: Heading | None = None) -> Place:
+    def place(self, row: int | None = None, at: ColumnHeading | None = None) -> Place:
         return place_in(self.sheet.file, self.sheet.name, row, at)
 
-    def scale(self, at: Heading, default: Unit) -> Unit:
+    def scale(self, at: ColumnHeading, default: Unit) -> Unit:
         """The unit of a column's bare numbers: its heading's, which must be of the kind of `default`, or that."""
         try:
             stated = unit(at.unit) if at.unit else default
@@ -76,10 +77,10 @@ class Table:
                 yield row, (above := texts)
             first += len(rows)
 
-    def texts(self) -> tuple[Indices, list[Words]]:
+    def texts(self) -> tuple[Indices, list[TextColumn]]:
         """What `records` gives, as columns."""
         first, width = self.sheet.above + self.skipped + 1, len(self.headings)
-        lines, parts = list[Indices](), list[list[Words]]()
+        lines, parts = list[Indices](), list[list[TextColumn]]()
         for piece in self._pieces():
             if part := self._plain_texts(piece):
                 lines.append(np.arange(first, first + len(part[0].codes)))
@@ -95,7 +96,7 @@ class Table:
         filled = [one if DITTO.isdisjoint(one.texts) else one.filled_down(one.among(DITTO)) for one in columns]
         return chained(lines, np.intp), filled
 
-    def _plain_texts(self, piece: Piece) -> list[Words] | None:
+    def _plain_texts(self, piece: Piece) -> list[TextColumn] | None:
         """Only if every line is a row of data, with all its cells and no quotes."""
         if not (isinstance(self.sheet, TextSheet) and isinstance(piece, bytes)):
             return None
@@ -105,7 +106,7 @@ class Table:
         first = columns[named].texts if columns else [""]
         return columns if heads.isdisjoint(first) and not _RULE.search("\n".join(["", *first, ""])) else None
 
-    def read(self, numbers: Mapping[Heading, Unit], words: Sequence[Heading] = ()) -> Columns:
+    def read(self, numbers: Mapping[ColumnHeading, Unit], words: Sequence[ColumnHeading] = ()) -> Columns:
         """`numbers` gives the unit of each column's bare numbers."""
         parts: list[Columns] = []
         first, sheet = self.sheet.above + self.skipped + 1, self.sheet
@@ -133,13 +134,13 @@ class Table:
         cells = self.sheet.cells
         return (cells[start : start + _PIECE_ROWS] for start in range(self.skipped, len(cells), _PIECE_ROWS))
 
-    def _rows(self, piece: Piece, first: int) -> list[list[Cell]]:
+    def _rows(self, piece: Piece, first: int) -> list[list[RawCell]]:
         if not isinstance(piece, bytes):
             return piece
         assert isinstance(self.sheet, TextSheet)
         return self.sheet.rows(piece, first)
 
-    def _body(self, rows: list[list[Cell]], first: int) -> tuple[list[int], list[list[Cell]]]:
+    def _body(self, rows: list[list[RawCell]], first: int) -> tuple[list[int], list[list[RawCell]]]:
         """The rows that hold data, each as wide as the headings. Headings that recur, as on a new page, are passed."""
         width, numbers, body = len(self.headings), [], []
         named = next(at for at in self.headings if at.text)
@@ -162,7 +163,11 @@ class Table:
         return numbers, body
 
     def _columns(
-        self, rows: list[list[Cell]], first: int, numbers: Mapping[Heading, Unit], words: Sequence[Heading]
+        self,
+        rows: list[list[RawCell]],
+        first: int,
+        numbers: Mapping[ColumnHeading, Unit],
+        words: Sequence[ColumnHeading],
     ) -> Columns:
         lines, body = self._body(rows, first)
         if numbers and isinstance(self.sheet, TextSheet) and self.sheet.delimiter == ",":
@@ -186,16 +191,16 @@ class Table:
         return Columns(np.array(lines, dtype=np.int32), texts, values, faults)
 
 
-def _says(cell: Cell) -> bool:
+def _says(cell: RawCell) -> bool:
     """Rather than being empty, or part of a rule across the table."""
     return bool(text_of(cell).strip("-="))
 
 
-def _words(cells: list[Cell]) -> Words:
+def _words(cells: list[RawCell]) -> TextColumn:
     return trimmed(words_of([cell if type(cell) is str else text_of(cell) for cell in cells]))
 
 
-def place_in(file: str, sheet: str, row: int | None = None, at: Heading | None = None) -> Place:
+def place_in(file: str, sheet: str, row: int | None = None, at: ColumnHeading | None = None) -> Place:
     """As a spreadsheet would point at it: `Sheet1!D12 (N)`."""
     cell = f"{letters(at.column)}{row or ''}" if at else ""
     field = "!".join(filter(None, [sheet, cell])) + (f" ({at.name})" if at and at.name else "")

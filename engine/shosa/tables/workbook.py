@@ -11,13 +11,11 @@ from xml.etree import ElementTree
 from xml.parsers.expat import ExpatError
 
 from shosa.errors import InputError, Place, error
-from shosa.tables.cells import Cell
-from shosa.tables.grid_sheet import XLS, GridSheet, is_workbook, put
+from shosa.tables.cells import RawCell
+from shosa.tables.grid_sheet import XLS, GridSheet, put
 from shosa.tables.limits import MOST_CELLS, MOST_UNPACKED_BYTES
 from shosa.tables.sheet_xml import inspect
 from shosa.text import _
-
-__all__ = ["is_workbook", "workbook_sheets"]
 
 _DAMAGE = (LookupError, EOFError, OSError, RuntimeError, ValueError, OverflowError)
 
@@ -48,7 +46,7 @@ def _xlsx_sheets(content: bytes, file: str, only: str | None) -> Iterator[GridSh
             found = inspect(archive.read(part), stale)
             _refuse_vast(found.rows * found.columns, name)
             sheet = book.get_sheet_by_name(name)
-            cells: list[list[Cell]] = sheet.to_python(skip_empty_area=False)
+            cells: list[list[RawCell]] = sheet.to_python(skip_empty_area=False)
             for (row, column), mark in found.marks.items():
                 put(cells, row, column, mark)
             corners = sheet.merged_cell_ranges or ()
@@ -88,7 +86,7 @@ def _xls_sheets(content: bytes, file: str, only: str | None) -> Iterator[GridShe
     from xlrd.biffh import XLRDError
     from xlrd.compdoc import CompDocError
 
-    def value(cell: xlrd.sheet.Cell) -> Cell:
+    def value(cell: xlrd.sheet.Cell) -> RawCell:
         if cell.ctype == xlrd.XL_CELL_ERROR:
             return xlrd.error_text_from_code.get(int(cell.value), "#N/A")
         if cell.ctype == xlrd.XL_CELL_DATE:

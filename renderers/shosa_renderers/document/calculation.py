@@ -7,11 +7,10 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from shosa.edition.clause import Clause
-from shosa.evaluation.scope import Scope
 from shosa.evaluation.trace import derivation, in_order, sources
-from shosa.evaluation.value import CallValues, Same, Value
-from shosa.job.results import MOST_RATIO, passes
+from shosa.evaluation.value import CallValues, Same, Scope, Value
 from shosa.job.tracing import CheckTrace
+from shosa.job.verdicts import MOST_RATIO, passes
 from shosa.text import _
 from shosa_renderers.document import lines
 from shosa_renderers.document.maths import Digits, Words, plain, row

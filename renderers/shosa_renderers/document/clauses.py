@@ -6,8 +6,7 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 
-from shosa.edition.clause import BOUNDS, Clause, Declaration, Input, Source, Step, TableRow
-from shosa.edition.clause import Table as DataTable
+from shosa.edition.clause import BOUNDS, Clause, ClauseTable, Declaration, Input, Source, Step, TableRow
 from shosa.edition.code import DesignCode
 from shosa.edition.rules import Call, Cases, Each, Expression, Items, Lookup, parts
 from shosa.evaluation.value import Value
@@ -148,7 +147,7 @@ def _worth_stating(step: Step, notation: Notation) -> bool:
     return isinstance(step.rule, Cases) or not isinstance(notation.symbol(step), Words)
 
 
-def data_table(table: DataTable, rows: Iterable[TableRow], notation: Notation) -> Table:
+def data_table(table: ClauseTable, rows: Iterable[TableRow], notation: Notation) -> Table:
     def column(declared: Declaration, key: bool) -> Column:
         unit = f" ({declared.unit.pretty})" if declared.unit and declared.unit.text else ""
         symbol = notation.symbol(declared)

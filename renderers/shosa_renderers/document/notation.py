@@ -10,7 +10,7 @@ from itertools import chain
 
 import numpy as np
 
-from shosa.edition.clause import Clause, Declaration, Range, Source, Step, Table, label_of
+from shosa.edition.clause import Clause, ClauseTable, Declaration, Range, Source, Step, label_of
 from shosa.edition.code import DesignCode
 from shosa.evaluation.trace import derivation
 from shosa.evaluation.value import Chosen, Given, LookedUp, Read, Same, Stated, Value
@@ -157,10 +157,10 @@ class Notation:
             + (f"{high}{cell.high}" if np.isfinite(cell.high) else "")
         )
 
-    def table_title(self, table: Table) -> str:
+    def table_title(self, table: ClauseTable) -> str:
         return f"{table.source.at} {table.title.to(self.lang)}".strip()
 
-    def table_used(self, table: Table) -> str:
+    def table_used(self, table: ClauseTable) -> str:
         wording = _("interpolated linearly in “{title}”") if table.grids else _("from the table “{title}”")
         return self.say(wording.filled(title=self.table_title(table)))
 

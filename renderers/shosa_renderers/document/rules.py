@@ -26,7 +26,7 @@ from shosa.edition.rules import (
 )
 from shosa.formula.formula import Formula
 from shosa.formula.lists import item_names, offsets
-from shosa.formula.tree import IsGiven, Name, Node, Path, Reduce, walk
+from shosa.formula.tree import IsGiven, Name, NamePath, Node, Reduce, walk
 from shosa.formula.units import ONE
 from shosa.text import _
 from shosa_renderers.document.maths import Digits, Maths, Words, ends_in_words, plain, row
@@ -144,7 +144,7 @@ class RulePrinter:
         return rule.formula.text if isinstance(rule, Expression) else plain(self.outcome(declared, rule))
 
 
-def _declared(code: DesignCode, clause: Clause, path: Path) -> tuple[Declaration, tuple[str, ...]] | None:
+def _declared(code: DesignCode, clause: Clause, path: NamePath) -> tuple[Declaration, tuple[str, ...]] | None:
     """What a dotted name stands for, with the subscripts of the calls on the way."""
     name = str(path[0])
     owner = clause if name in clause.declarations else code.shared_names.get(name)

@@ -11,7 +11,6 @@ import numpy as np
 
 from shosa.edition.clause import Declaration, Input, Limit, Step
 from shosa.evaluation.evaluator import evaluator
-from shosa.evaluation.scope import Guard, Scope
 from shosa.evaluation.value import (
     Absent,
     Chosen,
@@ -23,7 +22,9 @@ from shosa.evaluation.value import (
     Option,
     Read,
     Same,
+    Scope,
     Stated,
+    TestedLimit,
     Trial,
     Value,
 )
@@ -240,7 +241,7 @@ class Cells:
             self._limits[scope] = together(*(self._limit(scope, guard) for guard in scope.guards))
         return self._limits[scope]
 
-    def _limit(self, scope: Scope, guard: Guard) -> States:
+    def _limit(self, scope: Scope, guard: TestedLimit) -> States:
         limit = guard.limit
         applies = self.inline(guard.applies) if guard.applies else LiveValue(literal(True))
         if applies.expr.known is False:

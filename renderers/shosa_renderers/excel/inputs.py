@@ -6,8 +6,7 @@ from collections.abc import Hashable, Iterator
 
 from shosa.edition.clause import Input, Step
 from shosa.errors import NOWHERE
-from shosa.evaluation.scope import Scope
-from shosa.evaluation.value import CallValues, Given, Value
+from shosa.evaluation.value import CallValues, Given, Scope, Value
 
 
 def is_input(value: Value) -> bool:

@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from shosa.evaluation.scope import Scope
 from shosa.evaluation.trace import in_order
-from shosa.evaluation.value import Value
+from shosa.evaluation.value import Scope, Value
 from shosa.job.model import ForceCase, Job
-from shosa.job.results import MemberResult
 from shosa.job.tracing import MemberTrace, trace_member
+from shosa.job.verdicts import MemberResult
 from shosa.text import _
 from shosa_renderers.document.calculation import Derivations
 from shosa_renderers.document.lines import has_line
@@ -18,7 +17,7 @@ from shosa_renderers.document.model import Calculation, Heading
 from shosa_renderers.document.notation import Notation
 from shosa_renderers.excel.cells import Cell, Cells
 from shosa_renderers.excel.inputs import given, is_input, is_own, of_a_load
-from shosa_renderers.excel.outcomes import Outcome, calls, forces_of, is_complete, outcomes
+from shosa_renderers.excel.outcomes import ResultLine, calls, forces_of, is_complete, outcomes
 from shosa_renderers.excel.watch import WatchedRun
 from shosa_renderers.reports.job.member import Chapter
 
@@ -31,27 +30,27 @@ class Title:
 
 
 @dataclass(frozen=True)
-class Entry:
+class StepCell:
     cell: Cell
     #: The report's step, if it has one for the cell.
     step: Calculation | None = None
 
 
 @dataclass(frozen=True)
-class Layout:
+class SheetLayout:
     trace: MemberTrace
     cells: Cells
     #: True if all of the member's forces are on the sheet.
     complete: bool
-    inputs: list[Title | Entry]
-    outcomes: list[Outcome]
-    steps: list[Title | Entry]
-    limits: list[Title | Entry]
+    inputs: list[Title | StepCell]
+    outcomes: list[ResultLine]
+    steps: list[Title | StepCell]
+    limits: list[Title | StepCell]
     #: Branches and checks that the present inputs do not reach.
-    others: list[Title | Entry]
+    others: list[Title | StepCell]
 
 
-def lay_out(job: Job, result: MemberResult, number: int, notation: Notation) -> Layout:
+def lay_out(job: Job, result: MemberResult, number: int, notation: Notation) -> SheetLayout:
     """`number` is that of the member's chapter in the report."""
     member = result.member
     trace = trace_member(job, result, WatchedRun(job.code).start(job.code.clauses[member.kind.clause], member.inputs))
@@ -67,7 +66,7 @@ def lay_out(job: Job, result: MemberResult, number: int, notation: Notation) -> 
     inputs = list(placer.inputs(trace.scope))
     limits = list(placer.grouped(placer.left("limit")))
     others = list(placer.grouped(placer.left("constant", "step")))
-    return Layout(trace, cells, is_complete(trace), inputs, lines, steps, limits, others)
+    return SheetLayout(trace, cells, is_complete(trace), inputs, lines, steps, limits, others)
 
 
 @dataclass
@@ -77,7 +76,7 @@ class _Placer:
     cases: dict[Scope, ForceCase]
     placed: set[Cell] = field(default_factory=set)
 
-    def report(self, blocks: list[Heading | Calculation]) -> Iterator[Title | Entry]:
+    def report(self, blocks: list[Heading | Calculation]) -> Iterator[Title | StepCell]:
         """The report's steps, each after the constants and look-ups that the report only lists beneath it."""
         shown = {self.cells.find(block.value) for block in blocks if isinstance(block, Calculation) and block.value}
         seen: set[Value] = set()
@@ -105,14 +104,14 @@ class _Placer:
                 free = cell is not None and cell.role != "input" and cell not in self.placed
                 yield self.entry(cell if cell and free else self.cells.own(block.value), block)
 
-    def entry(self, cell: Cell, step: Calculation | None = None) -> Entry:
+    def entry(self, cell: Cell, step: Calculation | None = None) -> StepCell:
         self.placed.add(cell)
-        return Entry(cell, step)
+        return StepCell(cell, step)
 
     def left(self, *roles: str) -> list[Cell]:
         return [cell for cell in self.cells.cells.values() if cell.role in roles and cell not in self.placed]
 
-    def inputs(self, member: Scope) -> Iterator[Title | Entry]:
+    def inputs(self, member: Scope) -> Iterator[Title | StepCell]:
         """The member's data, the forces, the effects of the loads at each position, and then the factors."""
         declared = [value for call in (member, *self.cases) for value in given(call)]
         order = {value: place for place, value in enumerate(declared)}
@@ -137,7 +136,7 @@ class _Placer:
             yield Title(title, 3)
             yield from map(self.entry, group)
 
-    def grouped(self, cells: list[Cell]) -> Iterator[Title | Entry]:
+    def grouped(self, cells: list[Cell]) -> Iterator[Title | StepCell]:
         groups: dict[Scope, list[Cell]] = {}
         for cell in cells:
             groups.setdefault(cell.value.scope, []).append(cell)

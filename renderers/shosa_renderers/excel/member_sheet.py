@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from shosa.evaluation.trace import derivation
-from shosa.job.results import MOST_RATIO
+from shosa.job.verdicts import MOST_RATIO
 from shosa.text import _
 from shosa_renderers.document.maths import Words, plain
 from shosa_renderers.document.noise import denoised
@@ -17,7 +17,7 @@ from shosa_renderers.document.numbers import FIGURES
 from shosa_renderers.excel import outcome_rows, wording
 from shosa_renderers.excel.book import Book, Content, Live, Symbols, height_for
 from shosa_renderers.excel.cells import CHANGED, Cell
-from shosa_renderers.excel.member import Entry, Layout, Title
+from shosa_renderers.excel.member import SheetLayout, StepCell, Title
 from shosa_renderers.excel.outcome_rows import COLUMNS, HEAD_ROW, VerdictRow, state_format
 from shosa_renderers.excel.terms import (
     DASH,
@@ -39,7 +39,7 @@ RATIO_FORMAT = f"[>{MOST_RATIO}]0.000000;0.0000"
 TRUTH_FORMAT = '"TRUE";"TRUE";"FALSE"'
 
 
-def write_member(book: Book, sheet: Any, layout: Layout, notation: Notation) -> dict[str, str | float | bool]:
+def write_member(book: Book, sheet: Any, layout: SheetLayout, notation: Notation) -> dict[str, str | float | bool]:
     """Gives what the sheet's head row holds, by column."""
     rows = _Rows(layout, notation).all()
     numbers = {row.line: number for number, row in enumerate(rows, 1) if row.line is not None}
@@ -84,7 +84,7 @@ def _write_row(book: Book, sheet: Any, index: int, row: VerdictRow, numbers: dic
 
 @dataclass(frozen=True)
 class _Rows:
-    layout: Layout
+    layout: SheetLayout
     notation: Notation
 
     def all(self) -> list[VerdictRow]:
@@ -164,7 +164,7 @@ class _Rows:
         }
         return VerdictRow(cells, "line note", {VALUE: "right"}, {VALUE: TRUTH_FORMAT}, CHANGED)
 
-    def entries(self, entries: list[Title | Entry]) -> list[VerdictRow]:
+    def entries(self, entries: list[Title | StepCell]) -> list[VerdictRow]:
         return [
             VerdictRow({"A": entry.text}, "heading" if entry.level == 2 else "line bold")
             if isinstance(entry, Title)
@@ -172,7 +172,7 @@ class _Rows:
             for entry in entries
         ]
 
-    def entry(self, entry: Entry) -> VerdictRow:
+    def entry(self, entry: StepCell) -> VerdictRow:
         notation, cells, cell, step = self.notation, self.layout.cells, entry.cell, entry.step
         value, source = cell.value, derivation(cell.value).outcome
         content: dict[str, Content] = {

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from shosa.job.results import MOST_RATIO, NG, NOT_CHECKED, OK
+from shosa.job.verdicts import MOST_RATIO, NG, NOT_CHECKED, OK
 from shosa.text import _
 from shosa_renderers.document.model import Calculation
 from shosa_renderers.document.notation import Notation
@@ -13,8 +13,8 @@ from shosa_renderers.excel import terms
 from shosa_renderers.excel.book import Content, Live
 from shosa_renderers.excel.cells import CHANGED, guarded
 from shosa_renderers.excel.formulas import SUM, UNSCALED, fits, literal, quoted
-from shosa_renderers.excel.member import Layout
-from shosa_renderers.excel.outcomes import Outcome
+from shosa_renderers.excel.member import SheetLayout
+from shosa_renderers.excel.outcomes import ResultLine
 from shosa_renderers.excel.terms import DASH, FINE, PROVISIONAL, REFUSED, STATE, VALUE, WARNED, LiveValue, reference
 from shosa_renderers.reports.verdicts import verdict_mark
 
@@ -57,7 +57,7 @@ def rounded_up(ratio: float | None) -> float | str:
     return DASH if ratio is None else float(ratio_text(ratio))
 
 
-def columns(layout: Layout, notation: Notation, governing: bool = False) -> VerdictRow:
+def columns(layout: SheetLayout, notation: Notation, governing: bool = False) -> VerdictRow:
     first = notation.say(_("Governing check")) if governing else notation.say(_("Check", context="column"))
     middle = (
         _("Position"),
@@ -76,13 +76,13 @@ def columns(layout: Layout, notation: Notation, governing: bool = False) -> Verd
     return VerdictRow(dict(zip(COLUMNS, titles, strict=False)), "columns", {**_STYLES, AS_CHECKED: "right"})
 
 
-def result_rows(layout: Layout, notation: Notation) -> tuple[list[VerdictRow], list[VerdictRow]]:
+def result_rows(layout: SheetLayout, notation: Notation) -> tuple[list[VerdictRow], list[VerdictRow]]:
     """Those of the job's results, and the others."""
     rows = [(line, _row(line, _FIRST_LINE + index, layout, notation)) for index, line in enumerate(layout.outcomes)]
     return [row for line, row in rows if line.result], [row for line, row in rows if not line.result]
 
 
-def _row(line: Outcome, number: int, layout: Layout, notation: Notation) -> VerdictRow:
+def _row(line: ResultLine, number: int, layout: SheetLayout, notation: Notation) -> VerdictRow:
     state, verdict = reference(STATE, number), reference(VERDICT, number)
     ratio = line.ratio.expr if line.ratio.expr.is_word else line.ratio.expr.at(UNSCALED)
     # What made the result provisional may lie under forces that are not on the sheet.
@@ -134,13 +134,13 @@ def _row(line: Outcome, number: int, layout: Layout, notation: Notation) -> Verd
     )
 
 
-def _rank(line: Outcome) -> float:
+def _rank(line: ResultLine) -> float:
     if line.stored_ratio is None:
         return UNCHECKED_RANK if line.verdict else IDLE_RANK
     return line.stored_ratio + (NG_RANK if line.verdict == NG else 0)
 
 
-def verdict_of(layout: Layout, step: Calculation, notation: Notation) -> Live | None:
+def verdict_of(layout: SheetLayout, step: Calculation, notation: Notation) -> Live | None:
     """For the step that ends a check."""
     assert step.value
     cell = layout.cells.term(step.value).expr
@@ -150,7 +150,7 @@ def verdict_of(layout: Layout, step: Calculation, notation: Notation) -> Live | 
     return None
 
 
-def head_row(layout: Layout, rows: list[VerdictRow], notation: Notation) -> VerdictRow:
+def head_row(layout: SheetLayout, rows: list[VerdictRow], notation: Notation) -> VerdictRow:
     """`rows` are all that stand below it."""
 
     def stored(row: VerdictRow, column: str) -> str | float | bool:
@@ -180,7 +180,7 @@ def head_row(layout: Layout, rows: list[VerdictRow], notation: Notation) -> Verd
     return VerdictRow(cells, "line bold", {**_STYLES, REMARKS: "wrap note"}, numbers, height=40)
 
 
-def _changed(layout: Layout, notation: Notation) -> str:
+def _changed(layout: SheetLayout, notation: Notation) -> str:
     if layout.complete:
         return notation.say(_(" (Inputs changed since the check.)"))
     return notation.say(_(" (Inputs changed: other loads may now govern.)"))

@@ -8,12 +8,11 @@ from dataclasses import dataclass
 from shosa.edition.clause import Check
 from shosa.edition.code import effects_of
 from shosa.evaluation.notes import merged
-from shosa.evaluation.scope import Scope
-from shosa.evaluation.value import Value
+from shosa.evaluation.value import Scope, Value
 from shosa.job.model import ForceCase
-from shosa.job.results import NG, NOT_CHECKED, OK, CheckResult, verdict_of
 from shosa.job.rows import condition, covered, outcome
 from shosa.job.tracing import CheckTrace, MemberTrace
+from shosa.job.verdicts import NG, NOT_CHECKED, OK, CheckResult, verdict_of
 from shosa.text import Text, _
 from shosa_renderers.excel import terms
 from shosa_renderers.excel.cells import Cells
@@ -29,7 +28,7 @@ _ELSEWHERE = _("Under forces that are not on this sheet: {reason}")
 
 
 @dataclass(frozen=True)
-class Outcome:
+class ResultLine:
     """One line of a sheet's results."""
 
     label: Text
@@ -70,9 +69,9 @@ def is_complete(trace: MemberTrace) -> bool:
     return own and member.share is None and len(member.cases) <= MOST_CASES
 
 
-def outcomes(trace: MemberTrace, scopes: dict[ForceCase, Scope], cells: Cells) -> list[Outcome]:
+def outcomes(trace: MemberTrace, scopes: dict[ForceCase, Scope], cells: Cells) -> list[ResultLine]:
     """The job's own results first, in their order."""
-    found: list[Outcome] = []
+    found: list[ResultLine] = []
     settled = {id for check in trace.result.checks if check.case for id in check.case.state.settles}
     for case, scope in scopes.items():
         scope.run.values = 0
@@ -90,31 +89,31 @@ def outcomes(trace: MemberTrace, scopes: dict[ForceCase, Scope], cells: Cells) -
     return [*own, *others, *(() if is_complete(trace) else _elsewhere(trace)), _validity(trace, cells)]
 
 
-def _check(scope: Scope, case: ForceCase, check: Check, traced: CheckTrace | None, cells: Cells) -> Outcome:
+def _check(scope: Scope, case: ForceCase, check: Check, traced: CheckTrace | None, cells: Cells) -> ResultLine:
     when = traced.applies if traced and traced.applies else condition(scope, check)
     applies = cells.inline(when)
     if applies.expr.known is False:
-        return Outcome(check.label, check.clause, case, applies, NOTHING, None, None, FINE)
+        return ResultLine(check.label, check.clause, case, applies, NOTHING, None, None, FINE)
     values = [*traced.parts.values()] if traced and traced.ratio else [outcome(scope, step) for step in check.steps]
     ratio, value = cells.term(values[-1]), values[-1]
     positive = () if ratio.expr.is_word else terms.unless(compared(ratio.expr, ">=", literal(0)))
     ratio = ratio.resting_on(*(cells.term(one).states for one in values), cells.limits(scope), positive)
     notes = merged([scope.limit_notes, when.notes, *(one.notes for one in values)])
     if not (when.absent or when.data):
-        return Outcome(check.label, check.clause, case, applies, ratio, None, None, FINE, value=value)
+        return ResultLine(check.label, check.clause, case, applies, ratio, None, None, FINE, value=value)
     refusal = next((note.message for note in notes if note.refuses), None)
     state = REFUSED if value.data < 0 else terms.state_of(notes)
     number = None if state == REFUSED else float(value.data)
     verdict = verdict_of(number)
     result = traced.result if traced else None
-    return Outcome(
+    return ResultLine(
         check.label, check.clause, case, applies, ratio, verdict, number, state, refusal or OUT_OF_RANGE, result, value
     )
 
 
 def _uncovered(
-    scope: Scope, case: ForceCase, lines: list[Outcome], governed: dict[str, CheckTrace], cells: Cells
-) -> Iterator[Outcome]:
+    scope: Scope, case: ForceCase, lines: list[ResultLine], governed: dict[str, CheckTrace], cells: Cells
+) -> Iterator[ResultLine]:
     """A force that no check deals with is NOT CHECKED."""
     bare, stored = [], False
     for name, force in forces_of(scope).items():
@@ -124,7 +123,7 @@ def _uncovered(
         left = LiveValue(all_of([acts, negated(any_of(line.applies.expr for line in covering))]))
         if name in governed and not (result := governed[name].result).clause:
             reason = result.reason or _UNCOVERED
-            yield Outcome(result.label, "", case, left, NOTHING, NOT_CHECKED, None, REFUSED, reason, result)
+            yield ResultLine(result.label, "", case, left, NOTHING, NOT_CHECKED, None, REFUSED, reason, result)
         else:
             bare.append(left.expr)
             stored |= bool(force.data) and not any(line.verdict for line in covering)
@@ -132,7 +131,7 @@ def _uncovered(
     # A combined force may be refused, as for a factor out of its range, though no check applies to it.
     state = terms.worst(*(cells.term(force).states for force in forces_of(scope).values()))
     applies = LiveValue(any_of(bare), terms.unless(Expr(f"{state}<{REFUSED}")))
-    yield Outcome(label, "", case, applies, NOTHING, verdict, None, REFUSED * stored, _UNCOVERED)
+    yield ResultLine(label, "", case, applies, NOTHING, verdict, None, REFUSED * stored, _UNCOVERED)
 
 
 def forces_of(scope: Scope) -> dict[str, Value]:
@@ -140,17 +139,17 @@ def forces_of(scope: Scope) -> dict[str, Value]:
     return {name: force for name, force in things.items() if isinstance(force, Value) and not force.absent}
 
 
-def _unloaded(trace: MemberTrace, scope: Scope, case: ForceCase, cells: Cells) -> Outcome:
+def _unloaded(trace: MemberTrace, scope: Scope, case: ForceCase, cells: Cells) -> ResultLine:
     """Where no force acts no check applies, and the member is OK."""
     forces = forces_of(scope).values()
     applies = LiveValue(all_of(compared(cells.term(force).expr, "==", literal(0)) for force in forces))
     result = next((check for check in trace.result.checks if check.id == "unloaded" and not check.clause), None)
     verdict, ratio = (None, None) if any(force.data for force in forces) else (OK, 0.0)
     label = _("all forces are zero")
-    return Outcome(label, "", case, applies, LiveValue(literal(0)), verdict, ratio, FINE, result=result)
+    return ResultLine(label, "", case, applies, LiveValue(literal(0)), verdict, ratio, FINE, result=result)
 
 
-def _fixed(check: CheckResult, reason: Text | None = None) -> Outcome:
+def _fixed(check: CheckResult, reason: Text | None = None) -> ResultLine:
     """A result that no formula of the sheet gives."""
     verdict = NOT_CHECKED if reason else check.verdict
     number = None if verdict == NOT_CHECKED else check.ratio
@@ -158,7 +157,7 @@ def _fixed(check: CheckResult, reason: Text | None = None) -> Outcome:
     ratio = NOTHING if number is None else LiveValue(literal(number), (str(state),))
     case, result = (None, None) if reason else (check.case, check)
     reason = reason or check.reason or OUT_OF_RANGE
-    return Outcome(
+    return ResultLine(
         check.label,
         check.clause,
         case,
@@ -173,14 +172,14 @@ def _fixed(check: CheckResult, reason: Text | None = None) -> Outcome:
     )
 
 
-def _elsewhere(trace: MemberTrace) -> Iterator[Outcome]:
+def _elsewhere(trace: MemberTrace) -> Iterator[ResultLine]:
     """An NG hides the forces that could not be checked. Mending it on the sheet must not turn those into OK."""
     for check in trace.result.checks:
         if check.verdict == NG and check.reason:
             yield _fixed(check, _ELSEWHERE.filled(reason=check.reason))
 
 
-def _validity(trace: MemberTrace, cells: Cells) -> Outcome:
+def _validity(trace: MemberTrace, cells: Cells) -> ResultLine:
     """What `shosa check` would refuse as bad input, whether or not a check rests on it."""
     given = [cell for cell in cells.cells.values() if cell.role == "input"]
     scopes = dict.fromkeys([trace.scope, *(cell.value.scope for cell in given)])
@@ -190,4 +189,4 @@ def _validity(trace: MemberTrace, cells: Cells) -> Outcome:
     wanted = terms.together(*limits)
     state = terms.worst(*(cell.term.states for cell in sound if cell.role == "input" or cell.term.states[0] in wanted))
     label = _("Inputs", context="values")
-    return Outcome(label, "", None, LiveValue(Expr(f"{state}={REFUSED}")), NOTHING, None, None, FINE)
+    return ResultLine(label, "", None, LiveValue(Expr(f"{state}={REFUSED}")), NOTHING, None, None, FINE)

@@ -8,14 +8,16 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from shosa.edition.code import DesignCode, MemberKind
+from shosa.formula.arrays import Floats, Indices
 from shosa.formula.units import ONE, Unit
 from shosa.formula.units import unit as unit_named
 from shosa.job.model import Job
 from shosa.job.result_columns import NUMBERS, VERDICTS, CheckColumn, ResultColumns
-from shosa.job.results import CheckResult, JobResult, MemberResult
+from shosa.job.results import JobResult
 from shosa.job.situations import situations_of
 from shosa.job.tracing import trace_member
-from shosa.tables.columns import Floats, Indices, Words, chained, one_of_each, words_of
+from shosa.job.verdicts import CheckResult, MemberResult
+from shosa.tables.columns import TextColumn, chained, one_of_each, words_of
 from shosa.text import _
 from shosa_renderers.csv_text import csv_cells, csv_file, csv_lines
 
@@ -71,23 +73,23 @@ def headings(code: DesignCode, lang: str) -> dict[str, str]:
 
 
 #: A field for each of some rows: one text for all, a text for each, or a number for each with NaN for none.
-Field = str | Words | Floats
+CsvColumn = str | TextColumn | Floats
 
 
 def result_rows(result: JobResult, lang: str) -> Iterator[ResultRow]:
     """Values are in the edition's practical units."""
 
-    def rows(fields: Mapping[str, Field], count: int) -> list[ResultRow]:
+    def rows(fields: Mapping[str, CsvColumn], count: int) -> list[ResultRow]:
         cells = (_cells(key, fields[key], count) for key in ResultRow._fields)
         return list(map(ResultRow._make, zip(*cells, strict=True)))
 
     return iter(_in_order(result, lang, rows))
 
 
-def _cells(key: str, field: Field, count: int) -> Sequence[str | float | None]:
+def _cells(key: str, field: CsvColumn, count: int) -> Sequence[str | float | None]:
     if isinstance(field, str):
         return [None if key in NUMBERS else field] * count
-    if isinstance(field, Words):
+    if isinstance(field, TextColumn):
         return field.at(slice(None))
     return [float(text) if text else None for text in _numerals(key, field)]
 
@@ -103,21 +105,21 @@ def _numerals(key: str, numbers: Floats) -> list[str]:
     return texts
 
 
-def _in_order(result: JobResult, lang: str, rows: Callable[[Mapping[str, Field], int], list[T]]) -> list[T]:
+def _in_order(result: JobResult, lang: str, rows: Callable[[Mapping[str, CsvColumn], int], list[T]]) -> list[T]:
     """`rows` makes those of one check from their fields. They come back member by member."""
     table, units = result.columns, dict[tuple[MemberKind, str], Unit]()
     ids, found = [member.id for member in table.members], list[T]()
     for column in table.columns:
         fields = _fields(result.job, table, column, units, lang)
-        found += rows({**fields, "member": Words(column.members, ids)}, len(column.members))
+        found += rows({**fields, "member": TextColumn(column.members, ids)}, len(column.members))
     order = np.argsort(chained([column.members for column in table.columns]), kind="stable")
     return list(map(found.__getitem__, order.tolist()))
 
 
 def _fields(
     job: Job, table: ResultColumns, column: CheckColumn, units: dict[tuple[MemberKind, str], Unit], lang: str
-) -> dict[str, Field]:
-    numbers: dict[str, Field] = dict.fromkeys(NUMBERS, "")
+) -> dict[str, CsvColumn]:
+    numbers: dict[str, CsvColumn] = dict.fromkeys(NUMBERS, "")
     unit, compares = ONE, ~np.isnan(column.values[:, 1:3]).all(axis=1)
     if compares.any():
         number = int(column.members[np.argmax(compares)])
@@ -146,8 +148,8 @@ def _fields(
     }
 
 
-def _picked(texts: Sequence[str], codes: Indices) -> Field:
-    return texts[0] if len(set(texts)) == 1 else Words(codes, texts)
+def _picked(texts: Sequence[str], codes: Indices) -> CsvColumn:
+    return texts[0] if len(set(texts)) == 1 else TextColumn(codes, texts)
 
 
 def remarks(checks: Sequence[CheckResult], lang: str) -> str:
@@ -173,14 +175,14 @@ def results_csv(result: JobResult, lang: str) -> bytes:
     # The rows stay as they are, so how another program's tables were read goes in a last column of the first.
     read = " / ".join(use.summary.to(lang) for use in result.job.tables if use.is_translated)
 
-    def cells(key: str, field: Field) -> str | list[str]:
-        if isinstance(field, Words):
+    def cells(key: str, field: CsvColumn) -> str | list[str]:
+        if isinstance(field, TextColumn):
             if len(field.texts) > len(field.codes):
                 return csv_cells(field.at(slice(None)))
-            return Words(field.codes, csv_cells(list(field.texts))).at(slice(None))
+            return TextColumn(field.codes, csv_cells(list(field.texts))).at(slice(None))
         return csv_cells(field) if isinstance(field, str) else _numerals(key, field)
 
-    def lines(fields: Mapping[str, Field], count: int) -> list[str]:
+    def lines(fields: Mapping[str, CsvColumn], count: int) -> list[str]:
         return csv_lines([*(cells(key, fields[key]) for key in titles), *[""] * bool(read)], count)
 
     head = ",".join(csv_cells([*titles.values(), *[_("Force tables").to(lang)] * bool(read)]))

@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from shosa.edition.clause import Grid, Input, Range, Table, TableRow
+from shosa.edition.clause import ClauseTable, Grid, Input, Range, TableRow
 from shosa.evaluation.bounds import NOISE
 from shosa.evaluation.notes import Notes
 from shosa.evaluation.value import LookedUp
@@ -184,7 +184,7 @@ def _one_of(options: Sequence[tuple[Expr, LiveValue]]) -> LiveValue:
     return chain.resting_on(unless(Expr(f"{count}=1")) if len(options) > 1 else ())
 
 
-def _open_rows(table: Table, keys: Mapping[str, Expr]) -> Iterator[tuple[TableRow, Expr]]:
+def _open_rows(table: ClauseTable, keys: Mapping[str, Expr]) -> Iterator[tuple[TableRow, Expr]]:
     """The rows that these keys can match, each with its test."""
     for row in table.rows:
         test = all_of(_matches(key, row.keys[name], table.unit(name)) for name, key in keys.items())

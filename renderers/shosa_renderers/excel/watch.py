@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from shosa.evaluation.notes import Note, Notes
-from shosa.evaluation.scope import ClauseScope, Run, Scope
-from shosa.evaluation.value import Value
+from shosa.evaluation.scope import ClauseScope, Run
+from shosa.evaluation.value import Scope, Value
 from shosa.text import verbatim
 
 

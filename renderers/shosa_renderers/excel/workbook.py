@@ -8,7 +8,8 @@ from typing import Any
 
 from shosa.edition.code import TERMS
 from shosa.evaluation.supplied import Supplied, contents
-from shosa.job.results import NG, NOT_CHECKED, OK, JobResult, MemberResult
+from shosa.job.results import JobResult
+from shosa.job.verdicts import NG, NOT_CHECKED, OK, MemberResult
 from shosa.text import _
 from shosa_renderers.document.clauses import prose
 from shosa_renderers.document.notation import PROVISIONAL, Notation

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from shosa.evaluation.scope import Scope
 from shosa.evaluation.sweep import sweep
+from shosa.evaluation.value import Scope
 from shosa_renderers.document.model import Figure
-from shosa_renderers.figures.plot import Axis, Point, Series, plot
+from shosa_renderers.figures.plot import Marker, Series, plot
 from shosa_renderers.figures.quantities import axis_title, equation, shown_unit
+from shosa_renderers.figures.scales import Axis
 
 #: Room above the curve, so that a plateau does not run along the frame, and above the point, for its label.
 _ABOVE_CURVE, _ABOVE_POINT = 1.05, 1.15
@@ -30,7 +31,7 @@ def curve_figure(scope: Scope, caption: str, lang: str) -> Figure | None:
         Axis(axis_title(x, lang), swept.low / across, swept.high / across),
         Axis(axis_title(y, lang), include=(0, float(np.nanmax(heights)) * _ABOVE_CURVE, y.data / up * _ABOVE_POINT)),
         [Series(swept.x / across, heights)],
-        points=[Point(x.data / across, y.data / up, (*equation(x, lang), ",  ", *equation(y, lang)), guides=True)],
+        points=[Marker(x.data / across, y.data / up, (*equation(x, lang), ",  ", *equation(y, lang)), guides=True)],
         width_mm=120,
         height_mm=66,
     )

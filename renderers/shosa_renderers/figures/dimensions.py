@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from shosa_renderers.document.maths import Letter
-from shosa_renderers.figures.lettering import SIZE, Anchor, Label, text, width
+from shosa_renderers.figures.lettering import SIZE, Alignment, Label, text, width
 from shosa_renderers.figures.outlines import Spot
 from shosa_renderers.figures.svg import Box, around, segment, stroke
 
@@ -24,7 +24,7 @@ class _Dimension:
     boxes: tuple[Box, Box]
 
 
-class Sheet:
+class Canvas:
     def __init__(self, solids: Sequence[Box]) -> None:
         self.shape = around(solids)
         self.taken = list(solids)
@@ -86,7 +86,7 @@ def _dimension(one: Spot, other: Spot, label: Label, direction: int, level: bool
     before = after = _TAIL if narrow else 0.0
     head = -_ARROW if narrow else _ARROW
     arrows = _arrow(x1, y1, ux * head, uy * head) + _arrow(x2, y2, -ux * head, -uy * head)
-    anchor: Anchor = "start" if direction > 0 else "end"
+    anchor: Alignment = "start" if direction > 0 else "end"
     if abs(ux) < 1e-6 and length > span + 4:
         base = x - _LIFT if direction < 0 else x + SIZE + 1
         words = text(label, base, y, "middle", upward=True)

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from shosa.formula.arrays import Floats
 from shosa_renderers.document.model import Figure
 from shosa_renderers.document.numbers import number_text
 from shosa_renderers.figures.lettering import Label, shortened, text, width
-from shosa_renderers.figures.scales import Floats
 from shosa_renderers.figures.svg import POINTS_PER_MM, Box, figure, segment, stroke
 
 _ACROSS = 170 * POINTS_PER_MM
@@ -24,7 +24,7 @@ _TITLE, _ROW, _MARGIN = 9.0, 8.5, 10.0
 
 
 @dataclass(frozen=True)
-class Stretch:
+class MemberEnvelope:
     """One member's part of a panel. Resistances are sizes, and NaN where there is none."""
 
     #: From 0 to 1 over the whole diagram.
@@ -38,7 +38,7 @@ class Stretch:
 @dataclass(frozen=True)
 class Panel:
     title: Label
-    stretches: Sequence[Stretch]
+    stretches: Sequence[MemberEnvelope]
     #: A moment is drawn on the side that it stretches.
     downward: bool
 

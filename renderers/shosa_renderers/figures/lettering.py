@@ -30,7 +30,7 @@ from shosa_renderers.document.maths import (
 
 #: Plain text, a symbol, or several of them in a row.
 Label = str | Maths | tuple[str | Maths, ...]
-Anchor = Literal["start", "middle", "end"]
+Alignment = Literal["start", "middle", "end"]
 
 #: In points, as is every length in a figure.
 SIZE = 8.5
@@ -101,7 +101,7 @@ def wrapped(label: Label, room: float) -> list[Label]:
 
 
 def text(
-    label: Label, x: float, y: float, anchor: Anchor = "start", *, size: float = SIZE, upward: bool = False
+    label: Label, x: float, y: float, anchor: Alignment = "start", *, size: float = SIZE, upward: bool = False
 ) -> str:
     """`y` is the baseline. Upward text reads from the bottom of the page to the top."""
     pieces = _pieces(label)
@@ -129,7 +129,7 @@ def _groups(pieces: list[_Piece]) -> list[list[_Piece]]:
     return groups
 
 
-def _side_by_side(groups: list[list[_Piece]], x: float, y: float, anchor: Anchor, size: float) -> str:
+def _side_by_side(groups: list[list[_Piece]], x: float, y: float, anchor: Alignment, size: float) -> str:
     """The outer groups grow outward, so a wider font cannot push them into their neighbours."""
     spans = [sum(piece.width for piece in group) * size for group in groups]
     x -= sum(spans) * _SHARE[anchor]
@@ -137,7 +137,7 @@ def _side_by_side(groups: list[list[_Piece]], x: float, y: float, anchor: Anchor
     for index, (group, span) in enumerate(zip(groups, spans, strict=True)):
         first = group[0]
         follows_bar = index > 0 and groups[index - 1][0].bar
-        hold: Anchor = "start" if follows_bar or index == len(groups) - 1 else "middle" if index else "end"
+        hold: Alignment = "start" if follows_bar or index == len(groups) - 1 else "middle" if index else "end"
         hold = "middle" if first.bar else hold
         parts.append(_element(group, x + span * _SHARE[hold], y, hold, size))
         if first.bar:
@@ -148,7 +148,7 @@ def _side_by_side(groups: list[list[_Piece]], x: float, y: float, anchor: Anchor
     return "".join(parts)
 
 
-def _element(pieces: list[_Piece], x: float, y: float, anchor: Anchor, size: float) -> str:
+def _element(pieces: list[_Piece], x: float, y: float, anchor: Alignment, size: float) -> str:
     spans, drop = [], 0.0
     for piece in pieces:
         style = f' font-family="{SERIF}"' if piece.serif else ""

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from shosa_renderers.figures.lettering import SIZE, Anchor, Label, shortened, text, width
+from shosa.formula.arrays import Floats
+from shosa_renderers.figures.lettering import SIZE, Alignment, Label, shortened, text, width
 from shosa_renderers.figures.polyline import crossing
-from shosa_renderers.figures.scales import Floats
 from shosa_renderers.figures.svg import Box, segment, stroke
 
 _HEIGHT = SIZE * 1.3
@@ -73,6 +73,6 @@ def _beside(x: float, y: float, span: float, side: tuple[int, int], gap: float) 
 
 def _written(label: Label, box: Box, towards: float) -> str:
     """Anchored on the side that faces what it names."""
-    anchor: Anchor = "start" if towards <= box.left else "end" if towards >= box.right else "middle"
+    anchor: Alignment = "start" if towards <= box.left else "end" if towards >= box.right else "middle"
     x = {"start": box.left, "end": box.right, "middle": (box.left + box.right) / 2}[anchor]
     return box.rect('fill="#fff" fill-opacity=".8"') + text(label, x, box.bottom - SIZE * 0.3, anchor)

@@ -18,14 +18,13 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from shosa.formula.arrays import Floats
 from shosa_renderers.document.model import Figure
 from shosa_renderers.figures import polyline
 from shosa_renderers.figures.lettering import SIZE, Label, shortened, text, width, wrapped
 from shosa_renderers.figures.placing import Placer
-from shosa_renderers.figures.scales import Axis, Floats, Scale, drawable, fit
+from shosa_renderers.figures.scales import Axis, Scale, drawable, fit
 from shosa_renderers.figures.svg import POINTS_PER_MM, Box, figure, segment, stroke
-
-__all__ = ["Axis", "Label", "Point", "Reference", "Series", "plot"]
 
 #: Okabe and Ito's colours, which colour-blind readers can tell apart. The three lists differ in length, so that
 #: styles do not come round again together.
@@ -59,7 +58,7 @@ class Series:
 
 
 @dataclass(frozen=True)
-class Point:
+class Marker:
     x: float
     y: float
     label: Label = ""
@@ -102,7 +101,7 @@ def plot(
     y: Axis,
     series: Sequence[Series] = (),
     *,
-    points: Sequence[Point] = (),
+    points: Sequence[Marker] = (),
     references: Sequence[Reference] = (),
     width_mm: float = 130,
     height_mm: float = 75,
@@ -110,7 +109,7 @@ def plot(
     """The legend goes below, where it hides nothing, and adds to the height."""
     across, down = width_mm * POINTS_PER_MM, height_mm * POINTS_PER_MM
     pairs = [np.broadcast_arrays(drawable(one.x, x.log), drawable(one.y, y.log)) for one in series]
-    singles: list[Point | Reference] = [*points, *references]
+    singles: list[Marker | Reference] = [*points, *references]
     xs = np.concatenate([*(a[~np.isnan(b)] for a, b in pairs), [one.x for one in singles if one.x is not None]])
     ys = np.concatenate([*(b[~np.isnan(a)] for a, b in pairs), [one.y for one in singles if one.y is not None]])
     frame = _frame(x, y, xs, ys, across, down)
@@ -184,7 +183,7 @@ def _marks(spots: Iterable[tuple[float, float]], style: int) -> str:
     return stroke("".join(f"M{x:.1f} {y:.1f}{shape}" for x, y in spots), _COLOURS[style % len(_COLOURS)], 0.7)
 
 
-def _annotations(points: Sequence[Point], references: Sequence[Reference], frame: _Frame, placer: Placer) -> list[str]:
+def _annotations(points: Sequence[Marker], references: Sequence[Reference], frame: _Frame, placer: Placer) -> list[str]:
     box = frame.box
     rules: list[tuple[tuple[float, float, float, float], Label]] = []
     for one in references:

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from shosa_renderers.figures.scales import Floats
+from shosa.formula.arrays import Floats
 from shosa_renderers.figures.svg import Box
 
 #: In points. Of the points that follow each other within one such column, only the ends and the extremes show.

@@ -7,12 +7,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from shosa.formula.arrays import Floats
 from shosa_renderers.document.maths import Digits, Script
 from shosa_renderers.figures.lettering import Label
-
-Floats = NDArray[np.float64]
 
 #: Numbers beyond it are left out of a plot, so that no difference between two of them overflows.
 LARGEST = 1e150

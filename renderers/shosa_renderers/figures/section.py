@@ -8,11 +8,10 @@ from itertools import pairwise
 
 from shosa.edition.drawing import Drawing
 from shosa.edition.rules import Expression
-from shosa.evaluation.scope import Scope
-from shosa.evaluation.value import CallValues, Value
+from shosa.evaluation.value import CallValues, Scope, Value
 from shosa.text import Text
 from shosa_renderers.document.model import Figure
-from shosa_renderers.figures.dimensions import Sheet
+from shosa_renderers.figures.dimensions import Canvas
 from shosa_renderers.figures.outlines import Spot, circle, rounded
 from shosa_renderers.figures.quantities import equation
 from shosa_renderers.figures.svg import POINTS_PER_MM, Box, around, figure, stroke
@@ -72,7 +71,7 @@ def _drawn(scope: Scope, drawing: Drawing, caption: str, room_mm: tuple[float, f
     plates += "".join(_fillet(*at(x, y), dx * scale, -dy * scale) for x, y, dx, dy in fillets if dx and dy)
     lines = [[at(*spot) for spot in line] for line in lines]
     outlines = "".join("M" + "L".join(f"{x:.2f} {y:.2f}" for x, y in line) + "z" for line in lines)
-    sheet = Sheet([*solids, *(_box(*ends) for line in lines for ends in pairwise([*line, line[0]]))])
+    sheet = Canvas([*solids, *(_box(*ends) for line in lines for ends in pairwise([*line, line[0]]))])
     for axis in drawing.axes:
         x, y, angle = _numbers(scope, [*axis.through, axis.angle])
         if math.isfinite(x + y + angle):
@@ -115,7 +114,7 @@ def _fillet(x: float, y: float, dx: float, dy: float) -> str:
     return f"M{x:.2f} {y:.2f}L{x1:.2f} {y1:.2f}A{abs(dx):.2f} {abs(dy):.2f} 0 0 0 {x2:.2f} {y2:.2f}z"
 
 
-def _view(sheet: Sheet) -> Box:
+def _view(sheet: Canvas) -> Box:
     """With the shape in the middle, above its caption."""
     shape, used = sheet.shape, around(sheet.taken)
     side = max(shape.left - used.left, used.right - shape.right) + _MARGIN

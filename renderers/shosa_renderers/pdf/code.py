@@ -24,7 +24,7 @@ def literal(words: str) -> TypstSource:
     return TypstSource('"' + _ESCAPED.sub(lambda found: f"\\u{{{ord(found[0]):x}}}", words) + '"')
 
 
-class Shared:
+class Recurring:
     """Names each expression that recurs. Typst then holds it once and sets it once, which saves much of its memory."""
 
     def __init__(self) -> None:

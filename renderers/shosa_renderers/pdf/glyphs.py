@@ -13,7 +13,7 @@ from shosa.errors import Place, Problems
 from shosa.text import _
 from shosa_renderers.document.model import Document, Figure, Heading
 from shosa_renderers.pdf.code import literal
-from shosa_renderers.pdf.source import Source
+from shosa_renderers.pdf.source import TypstFiles
 
 if TYPE_CHECKING:
     from typst import Fonts
@@ -24,7 +24,7 @@ _CONTEXT = 15
 
 
 def refuse_missing(
-    document: Document, source: Source, fonts: Fonts, own_fonts: Fonts | None, sound: set[str]
+    document: Document, source: TypstFiles, fonts: Fonts, own_fonts: Fonts | None, sound: set[str]
 ) -> set[str]:
     """Gives the characters that it looked at. Those that are known to be `sound` it passes over."""
     characters: set[str] = set()
@@ -73,7 +73,7 @@ def _visible(words: str) -> str:
     return "".join("�" if unicodedata.category(c) in ("Cc", "Cs") else c for c in words.replace("\n", " "))
 
 
-def _texts(document: Document, source: Source) -> Iterator[tuple[Place, str]]:
+def _texts(document: Document, source: TypstFiles) -> Iterator[tuple[Place, str]]:
     """Every text, with the part of the report that it stands in."""
     place = Place(field=str(_("PDF, title or cover")))
     for words in _strings((document.title, document.cover, document.contents, document.footer)):

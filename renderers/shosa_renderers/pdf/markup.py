@@ -21,7 +21,7 @@ from shosa_renderers.document.model import (
 )
 from shosa_renderers.page.layout import HANGING, HANGING_FROM
 from shosa_renderers.page.widths import WORD, inline_width, italic, text_width
-from shosa_renderers.pdf.code import NARROW, SURE_TO_FIT, Shared, TypstSource, literal
+from shosa_renderers.pdf.code import NARROW, SURE_TO_FIT, Recurring, TypstSource, literal
 from shosa_renderers.pdf.maths import inline_maths
 
 #: The Japanese fonts set a combining bar beside its letter.
@@ -56,7 +56,7 @@ def text(words: str, room: float = NARROW) -> TypstSource:
     return TypstSource("".join(parts) + _OVERBAR.sub(r'";#accented("\g<0>");#"', f"#{literal(words[done:])};"))
 
 
-def line(shared: Shared, parts: Line, room: float) -> TypstSource:
+def line(shared: Recurring, parts: Line, room: float) -> TypstSource:
     return TypstSource("".join(_inline(shared, part, room) for part in parts))
 
 
@@ -67,7 +67,7 @@ def _span(span: Span) -> str:
     return words if manner in ("upright", "italic") else f"span-{manner}({words})"
 
 
-def _inline(shared: Shared, part: Inline, room: float) -> str:
+def _inline(shared: Recurring, part: Inline, room: float) -> str:
     match part:
         case str():
             # Typst would let a line start with a colon that follows a symbol.

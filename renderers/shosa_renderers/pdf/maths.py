@@ -5,7 +5,7 @@ from __future__ import annotations
 from shosa_renderers.document.maths import Digits, Fence, Fraction, Letter, MathRow, Maths, Root, Script, Sign, Words
 from shosa_renderers.page.breaking import terms
 from shosa_renderers.page.widths import MATHS_SCALE, is_prose, italic, maths_size, tuck
-from shosa_renderers.pdf.code import NARROW, SURE_TO_FIT, Shared, TypstSource, literal
+from shosa_renderers.pdf.code import NARROW, SURE_TO_FIT, Recurring, TypstSource, literal
 
 #: Signs that Typst knows how to space, and that are no syntax of its own.
 _BARE_SIGNS = frozenset("+−×·⋅=<>≤≥≦≧≠≈±∧∨")
@@ -13,7 +13,7 @@ _BARE_SIGNS = frozenset("+−×·⋅=<>≤≥≦≧≠≈±∧∨")
 _APART = "/**/"
 
 
-def inline_maths(shared: Shared, maths: Maths, room: float) -> TypstSource:
+def inline_maths(shared: Recurring, maths: Maths, room: float) -> TypstSource:
     """For a line of text, which may break between its terms."""
     size = maths_size(maths)
     pieces = [maths] if MATHS_SCALE * size[0] <= min(NARROW, room) else list(terms(maths, room))
@@ -44,12 +44,12 @@ def _flat(maths: Maths) -> str:
     return "".join(texts).replace(" ", "\u00a0") if len(texts) == len(parts) else ""
 
 
-def formula(shared: Shared, maths: Maths, follows: bool = False) -> TypstSource:
+def formula(shared: Recurring, maths: Maths, follows: bool = False) -> TypstSource:
     """`follows` says that an operator at its start has its left operand elsewhere."""
     return TypstSource(('""' if follows else "") + _element(shared, maths, script=False))
 
 
-def _element(shared: Shared, maths: Maths, script: bool) -> str:
+def _element(shared: Recurring, maths: Maths, script: bool) -> str:
     if isinstance(maths, MathRow):
         return _APART.join([_element(shared, part, script) for part in maths.parts]) or '""'
     source = _single(shared, maths, script)
@@ -59,7 +59,7 @@ def _element(shared: Shared, maths: Maths, script: bool) -> str:
     return source if name.startswith("$") else name
 
 
-def _single(shared: Shared, maths: Maths, script: bool) -> str:
+def _single(shared: Recurring, maths: Maths, script: bool) -> str:
     def inner(part: Maths) -> str:
         return _element(shared, part, script)
 

@@ -26,7 +26,7 @@ from shosa_renderers.page.templating import (
     render_frame,
 )
 from shosa_renderers.pdf import markup as pdf_markup
-from shosa_renderers.pdf.code import SURE_TO_FIT, Shared, TypstSource, literal
+from shosa_renderers.pdf.code import SURE_TO_FIT, Recurring, TypstSource, literal
 from shosa_renderers.pdf.markup import finalize
 from shosa_renderers.pdf.maths import formula, inline_maths
 from shosa_renderers.pdf.parts import PdfPart
@@ -37,7 +37,7 @@ _MARK = re.compile("\x00([^\x00\x01]*)\x01([0-9]+)\x00")
 
 
 @dataclass(frozen=True)
-class Source:
+class TypstFiles:
     #: MAIN, and what it reads, by name.
     files: dict[str, bytes]
     #: The lines of MAIN that a firm's template wrote, by number, with their text.
@@ -48,7 +48,7 @@ class Source:
 
 def typst_source(
     document: Document, template: Path | None = None, families: Iterable[str] = (), part: PdfPart | None = None
-) -> Source:
+) -> TypstFiles:
     """`families` are a firm's fonts, to be tried after the built-in ones. Without a `part`, it is the whole."""
     files: dict[str, bytes] = {}
     attached: dict[str, Path] = {}
@@ -66,7 +66,7 @@ def typst_source(
     )
     # A firm's rules may enlarge the text, and then no estimate of a width holds.
     restyled = template and any((template / name).exists() for name in ("style.typ", "report.typ"))
-    shared = Shared()
+    shared = Recurring()
     body = templates("body.typ").render(
         blocks=blocks, part=part, sure=0 if restyled else SURE_TO_FIT, justify=document.lang == "ja", shared=shared
     )
@@ -82,7 +82,7 @@ def typst_source(
     }
     frame = render_frame("report.typ", document, template, values, finalize=finalize, extensions=[_LineMarks])
     main, origins = _unmarked(frame)
-    return Source({MAIN: main.encode(errors="replace"), **files}, origins, attached)
+    return TypstFiles({MAIN: main.encode(errors="replace"), **files}, origins, attached)
 
 
 @cache
@@ -101,7 +101,7 @@ def _environment() -> Environment:
         "literal": literal,
         "source": TypstSource,
         "text": pdf_markup.text,
-        "shared": _sharing(Shared.__call__),
+        "shared": _sharing(Recurring.__call__),
         "line": _sharing(pdf_markup.line),
         "maths": _sharing(inline_maths),
         "formula": _sharing(formula),

@@ -16,7 +16,7 @@ from shosa_renderers.page.templating import check_folder, contents_of, own_fonts
 from shosa_renderers.page.widths import FONTS
 from shosa_renderers.pdf.glyphs import refuse_missing
 from shosa_renderers.pdf.parts import PdfPart, cut
-from shosa_renderers.pdf.source import MAIN, Source, typst_source
+from shosa_renderers.pdf.source import MAIN, TypstFiles, typst_source
 
 if TYPE_CHECKING:
     from typst import Compiler, Fonts, TypstError, TypstWarning
@@ -34,7 +34,7 @@ def render(document: Document, template: Path | None = None) -> bytes:
     fonts = _fonts(template) if own else _bundled_fonts()
     families, sound = sorted(own.families()) if own else [], set[str]()
 
-    def checked_source(part: PdfPart | None) -> Source:
+    def checked_source(part: PdfPart | None) -> TypstFiles:
         source = typst_source(document, template, families, part)
         for place, line in source.origins.values():
             if _PACKAGE.search(_USERS_TEXT.sub("", line)):
@@ -67,7 +67,7 @@ def _in_parts(document: Document, parts: list[tuple[Block, ...]], typeset: Calla
     return joiner.whole(Typeset(frame), headings, document.contents)
 
 
-def _typeset(source: Source, template: Path | None, fonts: Fonts) -> bytes:
+def _typeset(source: TypstFiles, template: Path | None, fonts: Fonts) -> bytes:
     import typst
 
     pdf = _compiled(_compiler(source, fonts), source, template)
@@ -82,14 +82,14 @@ def svg_pages(document: Document) -> list[str]:
     return [page.decode() for page in (pages if isinstance(pages, list) else [pages or b""])]
 
 
-def _compiler(source: Source, fonts: Fonts) -> Compiler:
+def _compiler(source: TypstFiles, fonts: Fonts) -> Compiler:
     import typst
 
     # The root holds nothing of the user's, so Typst can read only the files that it is handed.
     return typst.Compiler(source.files, root=FONTS, font_paths=fonts)  # type: ignore[type-var]
 
 
-def _compiled(compiler: Compiler, source: Source, template: Path | None) -> bytes:
+def _compiled(compiler: Compiler, source: TypstFiles, template: Path | None) -> bytes:
     import typst
 
     try:
@@ -144,7 +144,7 @@ def _own_fonts(template: Path | None) -> Fonts | None:
     return fonts
 
 
-def _template_fault(fault: TypstError | TypstWarning, source: Source, template: Path) -> InputError:
+def _template_fault(fault: TypstError | TypstWarning, source: TypstFiles, template: Path) -> InputError:
     """The first fault that Typst names, since the others tend to follow from it."""
     first = re.split(r"\n(?=error: )", fault.diagnostic)[0]
     place = _own_place(first, source)
@@ -158,7 +158,7 @@ def _template_fault(fault: TypstError | TypstWarning, source: Source, template: 
     return error(_("the template has a fault: {cause}", cause=cause), place or Place(str(template)))
 
 
-def _own_place(diagnostic: str, source: Source) -> Place | None:
+def _own_place(diagnostic: str, source: TypstFiles) -> Place | None:
     for name, line in re.findall(r"┌─ .*?([\w.-]+):(\d+):\d+$", diagnostic, re.MULTILINE):
         if name in source.attached:
             return Place(str(source.attached[name]))
@@ -167,7 +167,7 @@ def _own_place(diagnostic: str, source: Source) -> Place | None:
     return None
 
 
-def _unclosed_place(source: Source) -> Place | None:
+def _unclosed_place(source: TypstFiles) -> Place | None:
     """An open bracket takes the closing one of the frame around it. Set without the frame, it is found itself."""
     import typst
 

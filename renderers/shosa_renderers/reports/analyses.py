@@ -9,7 +9,7 @@ import numpy as np
 
 from shosa.evaluation.value import Value
 from shosa.strain.analysis.cases import AXIS, FLANGE, Analysis, place_name
-from shosa.strain.analysis.study import Study, Trial
+from shosa.strain.analysis.study import Study, StudyCase
 from shosa.strain.rules import OPTIONS
 from shosa.text import Text, _, joined
 from shosa_renderers.document.calculation import Derivations
@@ -18,7 +18,9 @@ from shosa_renderers.document.maths import Letter, Maths, Script, Words
 from shosa_renderers.document.model import Block, Bullets, Column, Document, Heading, Paragraph, Table
 from shosa_renderers.document.notation import Notation
 from shosa_renderers.figures.buckled import buckled_shape
-from shosa_renderers.figures.plot import Axis, Label, Point, Reference, Series, plot
+from shosa_renderers.figures.lettering import Label
+from shosa_renderers.figures.plot import Marker, Reference, Series, plot
+from shosa_renderers.figures.scales import Axis
 from shosa_renderers.reports.study import cautions, cover_of, traced
 
 FIRST_CHAPTER = 3
@@ -39,7 +41,7 @@ def _figure(number: float | None, decimals: int) -> str:
     return "—" if number is None else f"{number:.{decimals}f}"
 
 
-def _name(trial: Trial) -> Text:
+def _name(trial: StudyCase) -> Text:
     return _("R = {R:g}, slenderness {slenderness:g}", R=trial.R, slenderness=trial.slenderness)
 
 
@@ -158,7 +160,7 @@ def _series(x: Sequence[float], analyses: Iterable[Analysis], at: str, label: La
     return Series(np.array(x)[order], y[order], label, marks=True, style=index + (index >= _BLACK))
 
 
-def _upright(study: Study, trials: Iterable[Trial]) -> Axis:
+def _upright(study: Study, trials: Iterable[StudyCase]) -> Axis:
     highest = max(trial.analysis.ductility(study.at) or 0 for trial in trials)
     return Axis(_over_yield("ε", "u"), low=0, include=(1.1 * highest,))
 
@@ -237,7 +239,7 @@ def figures(analysis: Analysis, numbers: Iterator[str], notation: Notation) -> I
             for kind, response in responses.items()
         ],
         points=[
-            Point(scope.value("d_u").data, scope.value("P_u").data / model.yield_load, _sub("P", "u"), guides=True)
+            Marker(scope.value("d_u").data, scope.value("P_u").data / model.yield_load, _sub("P", "u"), guides=True)
             for scope in list(marks.values())[:1]
         ],
         height_mm=55,
@@ -252,7 +254,7 @@ def figures(analysis: Analysis, numbers: Iterator[str], notation: Notation) -> I
             Axis(_over_yield("ε"), low=0),
             [Series(fibre.shortening[:end], np.array(y[:end]) / model.yield_strain, say(name)) for y, name in curves],
             points=[
-                Point(marks[at].value("d_u").data, ductility, f"{ductility:.2f}", guides=True)
+                Marker(marks[at].value("d_u").data, ductility, f"{ductility:.2f}", guides=True)
                 for at in (FLANGE, AXIS)
                 if (ductility := analysis.ductility(at))
             ],

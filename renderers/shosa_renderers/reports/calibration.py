@@ -12,7 +12,8 @@ from shosa_renderers.document.clauses import appendix, numbering, prose, source_
 from shosa_renderers.document.model import Block, Column, Document, Heading, Line, Link, Paragraph, Table
 from shosa_renderers.document.notation import Notation
 from shosa_renderers.document.numbers import number_text
-from shosa_renderers.figures.plot import Axis, Reference, Series, plot
+from shosa_renderers.figures.plot import Reference, Series, plot
+from shosa_renderers.figures.scales import Axis
 from shosa_renderers.reports.study import axis_title, cautions, provisional_tag, traced
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from shosa.job.results import NG, NOT_CHECKED, OK, CheckResult, MemberResult
+from shosa.job.verdicts import NG, NOT_CHECKED, OK, CheckResult, MemberResult
 from shosa.revision.compare import MOST_TRACED, Compared, Comparison, Side
 from shosa.text import _
 from shosa_renderers.csv_text import csv_bytes
@@ -33,7 +33,7 @@ from shosa_renderers.reports.verdicts import bar_cell, verdict_cell
 ACROSS = 4
 MOST_IDS = 12
 #: For each edition in turn, its results in practical units, by member and check.
-Rows = Sequence[Mapping[tuple[str, str], ResultRow]]
+ResultsByEdition = Sequence[Mapping[tuple[str, str], ResultRow]]
 
 
 def render(comparison: Comparison, ending: str, lang: str) -> bytes:
@@ -120,7 +120,7 @@ def remarks(comparison: Comparison, notation: Notation) -> Iterator[str]:
             )
 
 
-def rows_of(comparison: Comparison, lang: str) -> Rows:
+def rows_of(comparison: Comparison, lang: str) -> ResultsByEdition:
     return [{(row.member, row.check): row for row in result_rows(side.result, lang)} for side in comparison.sides]
 
 
@@ -178,7 +178,9 @@ def _verdicts(comparison: Comparison, notation: Notation) -> Iterator[Block]:
         yield Table(caption, columns, tuple(rows))
 
 
-def _checks(comparison: Comparison, member: Compared, found: Rows, number: int, notation: Notation) -> Table:
+def _checks(
+    comparison: Comparison, member: Compared, found: ResultsByEdition, number: int, notation: Notation
+) -> Table:
     say = notation.say
     rows: list[tuple[Line, ...]] = []
     for checks in member.checks:

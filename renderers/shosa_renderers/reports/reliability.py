@@ -19,7 +19,8 @@ from shosa_renderers.document.model import Block, Bullets, Column, Document, Hea
 from shosa_renderers.document.notation import BASES, Notation
 from shosa_renderers.document.numbers import ratio_text
 from shosa_renderers.document.typeset import numeral, symbol
-from shosa_renderers.figures.plot import Axis, Point, Reference, Series, plot
+from shosa_renderers.figures.plot import Marker, Reference, Series, plot
+from shosa_renderers.figures.scales import Axis
 from shosa_renderers.reports.study import axis_title, by_member, cautions, cover_of, provisional_tag, traced
 from shosa_renderers.reports.verdicts import verdict_cell
 
@@ -278,7 +279,7 @@ def _along(
             include=(0.0, 1.15 * max(np.nanmax(found.beta), own or 0, result.target or 0)),
         ),
         [Series(found.x / unit.factor, found.beta, marks=True)],
-        points=[] if own is None else [Point(found.own.data / unit.factor, own, label)],
+        points=[] if own is None else [Marker(found.own.data / unit.factor, own, label)],
         references=[] if result.target is None else [Reference(y=result.target, label=say(_("Target")))],
         height_mm=65,
     )

@@ -17,7 +17,8 @@ from shosa_renderers.document.maths import plain
 from shosa_renderers.document.model import Block, Bullets, Column, Document, Heading, Line, Link, Paragraph, Table
 from shosa_renderers.document.notation import Notation
 from shosa_renderers.document.numbers import number_text, ratio_text
-from shosa_renderers.figures.plot import Axis, Point, Reference, Series, plot
+from shosa_renderers.figures.plot import Marker, Reference, Series, plot
+from shosa_renderers.figures.scales import Axis
 from shosa_renderers.reports.analyses import conditions, figures, model_values
 from shosa_renderers.reports.job.inputs import brief
 from shosa_renderers.reports.study import by_member, cautions, cover_of, traced
@@ -205,7 +206,7 @@ def _history(member: StrainResult, clock: str, number: str, notation: Notation) 
         Axis(say(_("Strain, compression positive")), include=(0.0, 1.1 * max(limit or 0, peak))),
         [Series(member.governing.history.time, member.compression)],
         points=[
-            Point(member.time, peak, (notation.symbol(member.own("eps_a").declaration), f" = {strain_text(peak)}"))
+            Marker(member.time, peak, (notation.symbol(member.own("eps_a").declaration), f" = {strain_text(peak)}"))
         ],
         references=[
             Reference(y=limit, label=(notation.symbol(member.own("eps_u").declaration), f" = {strain_text(limit)}"))
@@ -234,7 +235,7 @@ def _procedure(
             across,
             Axis(upright[index], low=0),
             [Series(points.x / length.factor, points.y / scale)],
-            points=[Point(at, value.data / scale, notation.symbol(value.declaration), guides=True)],
+            points=[Marker(at, value.data / scale, notation.symbol(value.declaration), guides=True)],
             height_mm=60,
         )
     yield from derivations.blocks([strain], headings=False)

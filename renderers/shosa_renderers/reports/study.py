@@ -10,7 +10,7 @@ from shosa.text import Text, _, joined
 from shosa_renderers.document.clauses import prose
 from shosa_renderers.document.model import Cover, Paragraph, Tag
 from shosa_renderers.document.notation import PROVISIONAL, Notation, described
-from shosa_renderers.figures.plot import Label
+from shosa_renderers.figures.lettering import Label
 
 MOST_IDS = 12
 

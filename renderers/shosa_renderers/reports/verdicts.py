@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from shosa.job.results import NG, OK
+from shosa.job.verdicts import NG, OK
 from shosa.text import _
-from shosa_renderers.deciding import deciding, largest_alone
 from shosa_renderers.document.model import Bar, Line, Tag, Tone, Verdict
 from shosa_renderers.document.notation import PROVISIONAL, Notation
-
-__all__ = ["bar_cell", "deciding", "largest_alone", "tone", "verdict_cell", "verdict_mark"]
 
 
 def tone(verdict: str) -> Tone:

@@ -11,7 +11,7 @@ from shosa.revision.compare import Compared, Comparison
 from shosa.text import _, language
 from shosa_renderers.document.notation import Notation
 from shosa_renderers.reports.compare import (
-    Rows,
+    ResultsByEdition,
     amount,
     contrast,
     differing,
@@ -60,7 +60,9 @@ def print_comparison(comparison: Comparison) -> None:
         print_line(out, printable(remark), "yellow")
 
 
-def _table(comparison: Comparison, members: Sequence[Compared], found: Rows, shown: range, notation: Notation) -> Table:
+def _table(
+    comparison: Comparison, members: Sequence[Compared], found: ResultsByEdition, shown: range, notation: Notation
+) -> Table:
     heads = (head for index in shown for head in (f"{comparison.sides[index].name}\n{_('Resistance')}", _("Ratio")))
     rows = table(_("Member"), _("Check"), *heads, right=tuple(range(2, 2 + 2 * len(shown), 2)))
     for member in members:

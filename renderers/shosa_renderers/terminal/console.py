@@ -12,7 +12,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text as Styled
 
-from shosa.job.results import NG, OK
+from shosa.job.verdicts import NG, OK
 from shosa.text import Text, _
 
 UNLIMITED = 200

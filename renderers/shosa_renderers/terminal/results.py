@@ -5,10 +5,12 @@ from __future__ import annotations
 import numpy as np
 from rich.text import Text as Styled
 
+from shosa.formula.arrays import Indices
 from shosa.job.model import Job
 from shosa.job.result_columns import VERDICTS
-from shosa.job.results import NG, NOT_CHECKED, OK, JobResult
-from shosa.tables.columns import Indices, groups_of
+from shosa.job.results import JobResult
+from shosa.job.verdicts import NG, NOT_CHECKED, OK
+from shosa.tables.columns import groups_of
 from shosa.text import _, language
 from shosa_renderers.deciding import deciding, largest_alone
 from shosa_renderers.document.clauses import prose

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from shosa.evaluation.supplied import Supplied
-from shosa.sizing.search import Option, Sized, Sizing
+from shosa.sizing.search import Candidate, Sized, Sizing
 from shosa.text import _, joined, language
 from shosa_renderers.document.notation import Notation
 from shosa_renderers.document.numbers import ratio_text
@@ -74,7 +74,7 @@ def print_sizing(sizing: Sizing) -> None:
         out.print(str(_("The forces are the job's own. New sections change weight and stiffness, so analyse again.")))
 
 
-def _sections(sized: Sized, option: Option, notation: Notation) -> str:
+def _sections(sized: Sized, option: Candidate, notation: Notation) -> str:
     if not (rules := sized.group.rules):
         return "—"
     declared = rules.code.clauses[rules.kind.clause].inputs[rules.key]

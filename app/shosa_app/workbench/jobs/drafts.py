@@ -19,7 +19,7 @@ JOURNAL, FILES, EDITIONS = "draft.jsonl", "files", "editions"
 #: Past this size a journal is written afresh.
 MOST_JOURNAL_BYTES = 30_000_000
 
-Member = Mapping[str, Any]
+MemberInput = Mapping[str, Any]
 #: A member's place in a members table: the table's entry in the job, as JSON, and the member's number in it.
 Home = tuple[str, int]
 
@@ -34,7 +34,7 @@ class Draft:
     #: The job's top level, without its members.
     content: dict[str, Any]
     #: By their keys, in order.
-    members: dict[int, Member] = field(default_factory=dict)
+    members: dict[int, MemberInput] = field(default_factory=dict)
     homes: dict[int, Home] = field(default_factory=dict)
     #: Tables and dialects, by name.
     files: dict[str, bytes] = field(default_factory=dict)
@@ -43,7 +43,7 @@ class Draft:
     #: The revision that the user has in a file of their own.
     saved: int = 0
 
-    def change(self, members: Mapping[int, Member | None], order: Sequence[int] = ()) -> None:
+    def change(self, members: Mapping[int, MemberInput | None], order: Sequence[int] = ()) -> None:
         """None removes a member. Those that `order` leaves out come last."""
         given = {key: data for key, data in members.items() if data is not None}
         if not order and len(given) == len(members):
@@ -89,7 +89,7 @@ class DraftFolder:
         except (OSError, InputError) as fault:
             self._failed(fault)
 
-    def append(self, draft: Draft, members: Mapping[int, Member | None], order: Sequence[int] = ()) -> None:
+    def append(self, draft: Draft, members: Mapping[int, MemberInput | None], order: Sequence[int] = ()) -> None:
         """`draft` has this change already."""
         if self.fault or self._size > MOST_JOURNAL_BYTES or self._size_now() != self._size:
             return self.write(draft)

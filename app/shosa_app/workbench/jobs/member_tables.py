@@ -19,18 +19,18 @@ from shosa.job.loads.rules import read_rules
 from shosa.job.members import MemberReader
 from shosa.job.source import JobSource
 from shosa.job.tables.members import MemberTables, member_columns
-from shosa.job.tables.options import Options
+from shosa.job.tables.options import TableOptions
 from shosa.job.tables.use import ColumnUse, TableUse
-from shosa.tables.table import Table
+from shosa.tables.table import SheetTable
 from shosa.tables.text_sheet import TextSheet
-from shosa_app.workbench.jobs.drafts import Member
+from shosa_app.workbench.jobs.drafts import MemberInput
 from shosa_app.workbench.jobs.spelling import typed
-from shosa_app.workbench.jobs.table_files import Rows, can_rewrite, is_formula, rewritten
+from shosa_app.workbench.jobs.table_files import NewRows, can_rewrite, is_formula, rewritten
 
 #: The way to a value from the top of a member, such as ("section", "H").
-Path = tuple[str, ...]
+InputPath = tuple[str, ...]
 #: A member, and its number in the table as it was given. None for a new one.
-Lodger = tuple[Member, int | None]
+Lodger = tuple[MemberInput, int | None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +38,7 @@ class MemberTable:
     #: As under the job's `tables.members`.
     entry: Any
     code: DesignCode
-    members: tuple[Member, ...]
+    members: tuple[MemberInput, ...]
     #: One for each sheet.
     uses: tuple[TableUse, ...]
     #: The sheets that hold something else.
@@ -46,7 +46,7 @@ class MemberTable:
 
     @property
     def file(self) -> str:
-        return str(Options(Cursor(self.entry)).file.data)
+        return str(TableOptions(Cursor(self.entry)).file.data)
 
 
 def table_reader(files: Mapping[str, bytes], code: DesignCode, warnings: Problems | None = None) -> MemberTables:
@@ -58,7 +58,7 @@ def table_reader(files: Mapping[str, bytes], code: DesignCode, warnings: Problem
 def read_table(files: Mapping[str, bytes], entry: Any, code: DesignCode) -> MemberTable:
     def read(code: DesignCode, warnings: Problems) -> MemberTable:
         reader = table_reader(files, code, warnings)
-        passed = reader.read(Options(Cursor(entry)))
+        passed = reader.read(TableOptions(Cursor(entry)))
         reader.problems.raise_any()
         members = tuple(typed(item.data, 2 * MOST_NESTING) for item in reader.members)
         return MemberTable(entry, code, members, tuple(reader.uses), passed)
@@ -92,7 +92,7 @@ def written_back(table: MemberTable, content: bytes, lodgers: Sequence[Lodger]) 
 
     What is written is read again, so a member stays in the table only if the table gives that very member.
     """
-    options, reader = Options(Cursor(table.entry)), table_reader({table.file: content}, table.code)
+    options, reader = TableOptions(Cursor(table.entry)), table_reader({table.file: content}, table.code)
     tables, _others = options.tables(reader.source, reader.wanted(options))
     if not can_rewrite(content, tables):
         return None
@@ -124,35 +124,35 @@ def written_back(table: MemberTable, content: bytes, lodgers: Sequence[Lodger]) 
 @dataclass
 class _Sheet:
     code: DesignCode
-    table: Table
+    table: SheetTable
     use: TableUse
     #: Each member's position among all, its data, and its cells by column.
-    rows: list[tuple[int, Member, dict[int, str]]] = field(default_factory=list)
+    rows: list[tuple[int, MemberInput, dict[int, str]]] = field(default_factory=list)
     added: list[str] = field(default_factory=list)
 
     @cached_property
-    def columns(self) -> dict[Path, tuple[list[int], str]]:
+    def columns(self) -> dict[InputPath, tuple[list[int], str]]:
         """Where each value stands, and the unit of bare numbers there. Notes may have several columns."""
-        found: dict[Path, tuple[list[int], str]] = {}
+        found: dict[InputPath, tuple[list[int], str]] = {}
         for one in self.use.columns:
             own = found.setdefault(tuple(one.name.split(".")), ([], one.unit))[0]
             own += [at.column for at in self.table.headings if at.text == one.heading]
         return found
 
     @cached_property
-    def units(self) -> dict[Path, str]:
+    def units(self) -> dict[InputPath, str]:
         """What a new column may hold, with the unit that a bare number has in a job."""
-        found: dict[Path, str] = {}
+        found: dict[InputPath, str] = {}
         for kind in self.code.kinds.values():
             forces = {(kind.key, name): one for name, one in {SITUATION: None, **self.code.forces(kind)}.items()}
             for path, one in (member_columns(self.code, kind) | forces).items():
                 found.setdefault(path, self.code.job_unit(one).text if isinstance(one, Input) and one.unit else "")
         return found
 
-    def kind(self, data: Member) -> MemberKind:
+    def kind(self, data: MemberInput) -> MemberKind:
         return self.code.kinds.get(str(data.get("kind"))) or next(iter(self.code.kinds.values()))
 
-    def take(self, position: int, data: Member, old: Member, given: Sequence[str]) -> bool:
+    def take(self, position: int, data: MemberInput, old: MemberInput, given: Sequence[str]) -> bool:
         """False for what a row cannot hold, such as several cases of forces."""
         before, now = dict(self.values(old)), dict(self.values(data))
         new = {path: now.get(path) for path in (*now, *before) if not same(now.get(path), before.get(path))}
@@ -170,7 +170,7 @@ class _Sheet:
         self.rows.append((position, data, cells))
         return True
 
-    def values(self, data: Member) -> Iterator[tuple[Path, Any]]:
+    def values(self, data: MemberInput) -> Iterator[tuple[InputPath, Any]]:
         """As the cells would hold them. A record is spread over columns if the table has any for its keys."""
         inputs = self.code.clauses[self.kind(data).clause].inputs
         for name, value in data.items():
@@ -183,21 +183,21 @@ class _Sheet:
                 beside = (name,) in self.columns and (name, by) not in self.columns
                 yield from (((name,) if key == by and beside else (name, key), item) for key, item in value.items())
 
-    def zeros(self, data: Member) -> list[Path]:
+    def zeros(self, data: MemberInput) -> list[InputPath]:
         """A row gives all of the table's forces or none, and one that a member leaves out is zero."""
         kind = self.kind(data)
         own = data.get(kind.key)
         absent = (name for name in self.code.forces(kind) if isinstance(own, Mapping) and name not in own)
         return [(kind.key, name) for name in absent if (kind.key, name) in self.columns]
 
-    def body(self) -> Rows:
+    def body(self) -> NewRows:
         width, rows = len(self.table.headings) + len(self.added), []
         for _position, data, cells in self.rows:
             filled = cells | {self.columns[path][0][0]: "0" for path in self.zeros(data)}
             rows.append([filled.get(column, "") for column in range(width)])
-        return Rows(rows, self.added)
+        return NewRows(rows, self.added)
 
-    def agrees(self, data: Member, read: Member) -> bool:
+    def agrees(self, data: MemberInput, read: MemberInput) -> bool:
         wanted, found = dict(_leaves(data)) | dict.fromkeys(self.zeros(data), "0"), dict(_leaves(read))
         return wanted.keys() == found.keys() and all(
             found[path] in (text, f"{text} {self.units.get(path)}") for path, text in wanted.items()
@@ -216,7 +216,7 @@ def _in_unit(value: Any, column: str, job: str) -> str:
     return bare if column and isinstance(typed(bare), Numeral) else text
 
 
-def _leaves(data: Any, path: Path = ()) -> Iterator[tuple[Path, str]]:
+def _leaves(data: Any, path: InputPath = ()) -> Iterator[tuple[InputPath, str]]:
     if isinstance(data, Mapping) and data:
         for key, item in data.items():
             yield from _leaves(item, (*path, key))

@@ -17,11 +17,11 @@ from shosa.files.tree import Cursor, as_json
 from shosa.files.yaml_reader import narrow
 from shosa.job.model import Job
 from shosa.job.reader import COVER
-from shosa.job.results import MemberResult, worst
 from shosa.job.source import table_names
-from shosa.job.tables.options import Options
+from shosa.job.tables.options import TableOptions
+from shosa.job.verdicts import MemberResult, worst
 from shosa.text import _
-from shosa_app.workbench.jobs.drafts import EDITIONS, Draft, DraftFolder, Member
+from shosa_app.workbench.jobs.drafts import EDITIONS, Draft, DraftFolder, MemberInput
 from shosa_app.workbench.jobs.editions import Folder, HeldSource, OwnEditions
 from shosa_app.workbench.jobs.member_tables import MemberTable, read_table
 from shosa_app.workbench.jobs.rows import MemberRow, Review, check_alone, checked, id_faults, read_alone, read_rows
@@ -100,7 +100,7 @@ class OpenJob:
     def warnings(self) -> list[Problem]:
         """Members tables are read apart from the force tables, and each reading passes over the other's sheets."""
         tables = self.member_tables.values()
-        shared = {Options(item).file.data for item in Cursor(self.draft.content)["tables"]["forces"]}
+        shared = {TableOptions(item).file.data for item in Cursor(self.draft.content)["tables"]["forces"]}
         read = {left_out(use.file, use.sheet) for table in tables for use in table.uses}
         unread = (left_out(one.file, sheet) for one in tables if one.file not in shared for sheet in one.passed)
         own = (*filter(None, [self.folder.fault]), *self._undrawn(), *unread)
@@ -166,7 +166,7 @@ class OpenJob:
         self._keep()
         self._check_after(switch=any(one.corrections for one in new))
 
-    def change(self, members: Mapping[int, Member | None], order: Sequence[int] = ()) -> None:
+    def change(self, members: Mapping[int, MemberInput | None], order: Sequence[int] = ()) -> None:
         """None removes a member, and an unknown key adds one. If few change, the others are not checked again."""
         self._last_key = max((self._last_key, *members))
         self.draft.change(members, order)
@@ -201,7 +201,7 @@ class OpenJob:
         taken = {name.data: self.offered[name.data] for name in table_names(at) if name.data in self.offered}
         code, tables = self.editions.code(_edition(content), Place(field="edition")), {}
         for item in at["tables"]["members"]:
-            known = None if Options(item).file.data in taken else self.member_tables.get(as_json(item.data))
+            known = None if TableOptions(item).file.data in taken else self.member_tables.get(as_json(item.data))
             tables[as_json(item.data)] = known or read_table(draft.files | taken, item.data, code)
         gone = {entry for entry, table in self.member_tables.items() if tables.get(entry) is not table}
         draft.change({key: None for key, entry in self.lodgings().items() if entry in gone})
@@ -225,7 +225,7 @@ class OpenJob:
                 found[key] = entry
         return found
 
-    def _edit(self, key: int, data: Member) -> None:
+    def _edit(self, key: int, data: MemberInput) -> None:
         """Only this member is checked, unless the change can bear on the others."""
         old, job = self.row(key), self.review.job
         row = MemberRow(key, data, reading=old.reading)

@@ -20,8 +20,8 @@ from shosa.job.loads.rules import forces_of, read_rules
 from shosa.job.reader import FORMAT, read_job
 from shosa.job.source import JobSource, from_bytes, from_path, table_names
 from shosa.job.tables.forces import ForceTables
-from shosa.job.tables.options import Options
-from shosa.tables.table import Table
+from shosa.job.tables.options import TableOptions
+from shosa.tables.table import SheetTable
 from shosa.text import Text, _
 from shosa_app.workbench.jobs import archives
 from shosa_app.workbench.jobs.drafts import EDITIONS, Draft, DraftFolder
@@ -162,7 +162,7 @@ def _tables(at: Cursor, code: DesignCode, given: Mapping[str, bytes]) -> dict[st
     for role in ROLES:
         spare, entries = [name for name in roles if role in roles[name]], []
         for item in at["tables"][role]:
-            file = Options(item).file
+            file = TableOptions(item).file
             name = base_name(str(file.data or ""))
             # With the job's own map of columns, headings that mean nothing by themselves may be read.
             others = spare or (strange if "columns" in item or "dialect" in item else [])
@@ -179,7 +179,7 @@ def _tables(at: Cursor, code: DesignCode, given: Mapping[str, bytes]) -> dict[st
     return tables
 
 
-def force_tables(files: Mapping[str, bytes], code: DesignCode, options: Options) -> list[Table]:
+def force_tables(files: Mapping[str, bytes], code: DesignCode, options: TableOptions) -> list[SheetTable]:
     source = JobSource(Cursor({}), None, dict(files))
     forces = ForceTables(source, code, forces_of(code, read_rules(code)), None, (), (), Problems(), Problems())
     return options.tables(source, forces.recogniser(options).wanted)[0]
@@ -187,7 +187,7 @@ def force_tables(files: Mapping[str, bytes], code: DesignCode, options: Options)
 
 def roles_of(files: Mapping[str, bytes], code: DesignCode, name: str) -> list[str]:
     """What a file holds, going by its headings. A sheet that describes members is never taken for a force table."""
-    options, members = Options(Cursor(name)), table_reader(files, code)
+    options, members = TableOptions(Cursor(name)), table_reader(files, code)
     of_members = {table.sheet.name for table in options.tables(members.source, members.wanted(options))[0]}
     of_forces = {table.sheet.name for table in force_tables(files, code, options)}
     return [role for role, sheets in zip(ROLES, (of_members, of_forces - of_members), strict=True) if sheets]

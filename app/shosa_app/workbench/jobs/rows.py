@@ -15,10 +15,10 @@ from shosa.job.checking import check_job
 from shosa.job.members import EFFECTS, MemberReader
 from shosa.job.model import Job, Member
 from shosa.job.reader import read_job
-from shosa.job.results import MemberResult
 from shosa.job.source import JobSource
 from shosa.job.tables.signs import NO_SIGN
 from shosa.job.tables.single_loads import SingleLoads
+from shosa.job.verdicts import MemberResult
 from shosa.text import _
 
 #: A reading names only so many faulty members, so they are set aside in rounds.
@@ -33,7 +33,7 @@ _SAY_WHAT_LOADS = _(
 
 
 @dataclass(frozen=True, eq=False)
-class Reading:
+class LastRead:
     """A member as it was last read without fault, and the job that holds its forces."""
 
     job: Job
@@ -51,7 +51,7 @@ class MemberRow:
     warnings: tuple[Problem, ...] = ()
     #: None while the member or the job has a fault.
     result: MemberResult | None = None
-    reading: Reading | None = None
+    reading: LastRead | None = None
     #: The result before the edition or a reading was last switched.
     before: MemberResult | None = None
 
@@ -98,7 +98,9 @@ def read_rows(source: JobSource, rows: Sequence[MemberRow]) -> Review:
             continue
         own, general = _sorted_out(job.warnings, sound.values())
         for row, member in zip(sound.values(), job.members, strict=True):
-            by_key[row.key] = replace(row, warnings=tuple(own.get(row.key, ())), reading=Reading(job, member, row.data))
+            by_key[row.key] = replace(
+                row, warnings=tuple(own.get(row.key, ())), reading=LastRead(job, member, row.data)
+            )
         return Review(tuple(by_key.values()), job, warnings=tuple(general))
     return Review(tuple(by_key.values()), problems=tuple(problems))
 
@@ -134,7 +136,7 @@ def read_alone(job: Job, row: MemberRow) -> MemberRow | None:
     if member is None or problems:
         return row
     if not (job.loads or job.points or job.tables):
-        return replace(row, reading=Reading(job, member, row.data))
+        return replace(row, reading=LastRead(job, member, row.data))
     last = row.reading
     if last is None or any(as_json(last.data.get(key)) != as_json(row.data.get(key)) for key in _TIES):
         return None
@@ -142,7 +144,7 @@ def read_alone(job: Job, row: MemberRow) -> MemberRow | None:
     if (earlier := _member(job, last.data, False)[0]) is None or earlier.gaps != member.gaps:
         return None
     member = replace(member, share=last.member.share, gaps=last.member.gaps)
-    return replace(row, reading=Reading(last.job, member, row.data))
+    return replace(row, reading=LastRead(last.job, member, row.data))
 
 
 def id_faults(id: str, others: set[str]) -> tuple[Problem, ...]:

@@ -12,7 +12,7 @@ from shosa.files.yaml_editor import spliced
 from shosa.job.checking import check_job
 from shosa.job.reader import read_job
 from shosa.job.source import from_bytes, table_names
-from shosa.tables.workbook import is_workbook
+from shosa.tables.grid_sheet import is_workbook
 from shosa.text import _
 from shosa_app.workbench.jobs.member_tables import Lodger, is_unchanged, written_back
 from shosa_app.workbench.jobs.open_job import BLANK, INVALID, OpenJob, with_member_tables

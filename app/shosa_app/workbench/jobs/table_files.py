@@ -11,11 +11,11 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
 
-from shosa.tables.cells import Cell
-from shosa.tables.grid_sheet import GridSheet, put
-from shosa.tables.table import Table
+from shosa.tables.cells import RawCell
+from shosa.tables.grid_sheet import GridSheet, is_workbook, put
+from shosa.tables.table import SheetTable
 from shosa.tables.text_sheet import TextSheet, text_sheet
-from shosa.tables.workbook import is_workbook, workbook_sheets
+from shosa.tables.workbook import workbook_sheets
 
 #: A number that a spreadsheet gives back with the same digits.
 _NUMBER = re.compile(r"0|-?[1-9]\d{0,14}|-?(0|[1-9]\d{0,8})\.\d{0,5}[1-9]")
@@ -23,7 +23,7 @@ _FORMULA = re.compile(r"[=@].*|[-+](?![\d.,]*([eE][-+]?\d+)?( ?[^\W\d][\w*·/]*)
 
 
 @dataclass(frozen=True)
-class Rows:
+class NewRows:
     cells: Sequence[Sequence[str]]
     #: The headings of further columns.
     headings: Sequence[str] = ()
@@ -34,7 +34,7 @@ def is_formula(text: str) -> bool:
     return bool(_FORMULA.fullmatch(text))
 
 
-def can_rewrite(content: bytes, tables: Sequence[Table]) -> bool:
+def can_rewrite(content: bytes, tables: Sequence[SheetTable]) -> bool:
     """Not if a table is one section of a program's listing."""
     if not is_workbook(content):
         sheet = tables[0].sheet
@@ -43,7 +43,7 @@ def can_rewrite(content: bytes, tables: Sequence[Table]) -> bool:
     return all(isinstance(one.sheet, GridSheet) and len(one.sheet.cells) == lengths[one.sheet.name] for one in tables)
 
 
-def rewritten(content: bytes, bodies: Mapping[Table, Rows]) -> bytes:
+def rewritten(content: bytes, bodies: Mapping[SheetTable, NewRows]) -> bytes:
     """A workbook comes back as xlsx, with values in place of its formulas and without its formats."""
     if is_workbook(content):
         return _workbook(content, {table.sheet.name: (table, body) for table, body in bodies.items()})
@@ -58,7 +58,7 @@ def rewritten(content: bytes, bodies: Mapping[Table, Rows]) -> bytes:
     return stream.getvalue().encode("utf-8-sig")
 
 
-def _head(table: Table, body: Rows) -> list[list[Cell]]:
+def _head(table: SheetTable, body: NewRows) -> list[list[RawCell]]:
     cells = [list(row) for row in table.sheet.top(table.skipped)]
     for column, heading in enumerate(body.headings if table.row else (), len(table.headings)):
         put(cells, table.row - 1, column, heading)
@@ -76,7 +76,7 @@ def _encoding(content: bytes) -> str:
         return "cp932"
 
 
-def _workbook(content: bytes, bodies: Mapping[str, tuple[Table, Rows]]) -> bytes:
+def _workbook(content: bytes, bodies: Mapping[str, tuple[SheetTable, NewRows]]) -> bytes:
     import xlsxwriter
 
     output = io.BytesIO()

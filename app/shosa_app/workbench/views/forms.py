@@ -10,7 +10,7 @@ from shosa.edition.code import DesignCode, MemberKind
 from shosa.edition.forms import open_inputs
 from shosa.edition.rules import Constant, Expression, Rule
 from shosa.formula.tree import Name
-from shosa.job.loads.rules import Rules, forces_of, read_rules
+from shosa.job.loads.rules import CombinationRules, forces_of, read_rules
 from shosa.job.situations import situations_of
 from shosa.text import _
 from shosa_app.workbench.views.markup import notation
@@ -20,7 +20,7 @@ from shosa_renderers.document.rules import RulePrinter
 from shosa_renderers.document.typeset import symbol_text
 from shosa_renderers.reports.job.inputs import form_name
 
-Field = dict[str, Any]
+FormField = dict[str, Any]
 
 
 def edition_view(code: DesignCode) -> dict[str, Any]:
@@ -53,7 +53,7 @@ def edition_view(code: DesignCode) -> dict[str, Any]:
     }
 
 
-def _kind(code: DesignCode, rules: Rules | None, kind: MemberKind) -> dict[str, Any]:
+def _kind(code: DesignCode, rules: CombinationRules | None, kind: MemberKind) -> dict[str, Any]:
     forces = fields(code, code.clauses[kind.checks], forces_of(code, rules, kind))
     return {
         "name": kind.name,
@@ -65,14 +65,14 @@ def _kind(code: DesignCode, rules: Rules | None, kind: MemberKind) -> dict[str, 
     }
 
 
-def _factor(code: DesignCode, step: Step) -> Field:
+def _factor(code: DesignCode, step: Step) -> FormField:
     default = _default(code, code.shared_names[step.name], step, step.rule)
     return {**_named(step), "type": "number", "unit": step.unit.pretty if step.unit else "", "default": default}
 
 
 def fields(
     code: DesignCode, clause: Clause, inputs: Mapping[str, Input] | None = None, in_job: bool = True
-) -> list[Field]:
+) -> list[FormField]:
     """In a job a bare number is in the edition's practical unit; in a calculator, in the unit that is declared."""
     found = []
     for declared in (clause.inputs if inputs is None else inputs).values():
@@ -94,7 +94,7 @@ def fields(
     return found
 
 
-def _named(declared: Declaration) -> Field:
+def _named(declared: Declaration) -> FormField:
     return {
         "name": declared.name,
         "label": notation().label(declared),

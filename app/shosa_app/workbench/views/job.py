@@ -6,17 +6,17 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from shosa.files.tree import Cursor
-from shosa.job.results import NOT_CHECKED, MemberResult
-from shosa.job.tables.options import Options
+from shosa.job.tables.options import TableOptions
 from shosa.job.tracing import trace_member
+from shosa.job.verdicts import NOT_CHECKED, MemberResult
 from shosa.text import _
 from shosa_app.workbench.exchange import listed
 from shosa_app.workbench.jobs.open_job import BLANK, CONDITIONS, INVALID, OpenJob
 from shosa_app.workbench.jobs.rows import MemberRow
 from shosa_app.workbench.jobs.spelling import spelt
 from shosa_app.workbench.views.member import member_panel
+from shosa_renderers.deciding import deciding
 from shosa_renderers.document.numbers import ratio_text
-from shosa_renderers.reports.verdicts import deciding
 
 
 def job_view(id: str, job: OpenJob, rows: Sequence[MemberRow] | None = None) -> dict[str, Any]:
@@ -46,7 +46,7 @@ def _tables(job: OpenJob) -> Iterator[dict[str, Any]]:
     for table in job.member_tables.values():
         yield {"holds": "members", "file": table.file, "rows": len(table.members), "program": ""}
     read = job.review.job.tables if job.review.job else ()
-    for name in (str(Options(item).file.data) for item in Cursor(job.draft.content)["tables"]["forces"]):
+    for name in (str(TableOptions(item).file.data) for item in Cursor(job.draft.content)["tables"]["forces"]):
         uses = [use for use in read if use.file == name]
         program = next((use.program for use in uses), "")
         yield {"holds": "forces", "file": name, "rows": sum(use.rows for use in uses), "program": program}

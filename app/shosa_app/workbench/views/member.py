@@ -8,15 +8,15 @@ from dataclasses import dataclass
 from shosa.audit.explain import find_values
 from shosa.edition.clause import Input
 from shosa.errors import error, unknown
-from shosa.evaluation.scope import Scope
 from shosa.evaluation.trace import in_order
-from shosa.evaluation.value import CallValues, Value
+from shosa.evaluation.value import CallValues, Scope, Value
 from shosa.job.model import Job
-from shosa.job.results import NOT_CHECKED, MemberResult
 from shosa.job.tracing import CheckTrace, MemberTrace
+from shosa.job.verdicts import NOT_CHECKED, MemberResult
 from shosa.text import _, language
 from shosa_app.workbench.views.markup import notation, render
 from shosa_app.workbench.views.unverified import unverified_names
+from shosa_renderers.deciding import deciding
 from shosa_renderers.document.maths import Maths, Words
 from shosa_renderers.document.model import Figure
 from shosa_renderers.document.notation import Notation, described
@@ -24,23 +24,22 @@ from shosa_renderers.figures.curve import curve_figure
 from shosa_renderers.figures.section import section_figure
 from shosa_renderers.reports.job.diagrams import member_diagram
 from shosa_renderers.reports.job.member import case_text
-from shosa_renderers.reports.verdicts import deciding
 
 #: Parts a check's id from the name of a value under that check's forces, or on its curve.
 UNDER, ON_CURVE = ":", "@"
 
 
 @dataclass(frozen=True)
-class Number:
+class Readout:
     name: str
     label: str
     symbol: Maths | None
     amount: Maths
 
 
-def number(name: str, value: Value, names: Notation) -> Number:
+def number(name: str, value: Value, names: Notation) -> Readout:
     symbol = names.symbol(declared := described(value))
-    return Number(name, names.label(declared), None if isinstance(symbol, Words) else symbol, names.amount(value))
+    return Readout(name, names.label(declared), None if isinstance(symbol, Words) else symbol, names.amount(value))
 
 
 def member_panel(trace: MemberTrace, before: MemberResult | None) -> str:

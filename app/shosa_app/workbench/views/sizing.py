@@ -12,14 +12,14 @@ from shosa_renderers.document.notation import Notation
 from shosa_renderers.reports.job.inputs import brief
 
 if TYPE_CHECKING:
-    from shosa.sizing.search import Option, Sizing
+    from shosa.sizing.search import Candidate, Sizing
 
 
 def sizing_view(sizing: Sizing) -> dict[str, Any]:
     """What `shosa size --json` gives, with `html`."""
     names = notation()
 
-    def wording(option: Option) -> str:
+    def wording(option: Candidate) -> str:
         return " / ".join(dict.fromkeys(_about(sizing.job.code, one.member, names) for one in option.results))
 
     return {

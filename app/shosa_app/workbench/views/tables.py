@@ -7,21 +7,22 @@ from contextlib import suppress
 from dataclasses import asdict
 from typing import Any
 
-from shosa.edition.code import DesignCode, Entry
+from shosa.edition.code import DesignCode, Entered
 from shosa.errors import InputError, Problems
 from shosa.files.tree import Cursor
 from shosa.job.loads.reader import read_loads
 from shosa.job.loads.rules import read_rules
 from shosa.job.members import MemberReader
-from shosa.job.tables.options import Options
+from shosa.job.tables.options import TableOptions
 from shosa.job.tables.survey import survey_forces
 from shosa.job.tables.table_loads import TableLoad
 from shosa.job.tables.use import ColumnUse, TableUse
 from shosa.tables import dialect
-from shosa.tables.cells import Heading, folded, looks_numeric
+from shosa.tables.cells import ColumnHeading, folded, looks_numeric
 from shosa.tables.finding import Wanted, find_tables
+from shosa.tables.grid_sheet import is_workbook
 from shosa.tables.load_names import COMBINATION, MODE, SINGLE, UNSIGNED, default_kind
-from shosa.tables.workbook import is_workbook, workbook_sheets
+from shosa.tables.workbook import workbook_sheets
 from shosa_app.workbench.exchange import listed
 from shosa_app.workbench.jobs.member_tables import read_table, table_reader
 from shosa_app.workbench.jobs.open_job import BLANK, OpenJob
@@ -31,7 +32,7 @@ _PASTED = "pasted.tsv"
 
 
 def survey_view(job: OpenJob, holds: str, entry: Mapping[str, Any]) -> dict[str, Any]:
-    files, code, options = job.draft.files | job.offered, job.code, Options(Cursor(entry))
+    files, code, options = job.draft.files | job.offered, job.code, TableOptions(Cursor(entry))
     content = files.get(name := str(options.file.data), b"")
     found: dict[str, Any] = {"problems": [], "columns": [], "sheets": [], "headings": []}
     try:
@@ -68,10 +69,10 @@ def _read_as(uses: Sequence[TableUse]) -> dict[str, Any]:
     return {"rows": sum(use.rows for use in uses), "columns": columns}
 
 
-def _headings(files: Mapping[str, bytes], code: DesignCode, options: Options, holds: str) -> list[str]:
+def _headings(files: Mapping[str, bytes], code: DesignCode, options: TableOptions, holds: str) -> list[str]:
     """Those that the reader finds, or else of the first row that has several words and no number."""
 
-    def is_header(row: Sequence[Heading]) -> bool:
+    def is_header(row: Sequence[ColumnHeading]) -> bool:
         return sum(bool(at.text) for at in row) > 1 and not any(looks_numeric(at.text) for at in row)
 
     reader, name, sheet = table_reader(files, code), str(options.file.data), options.at["sheet"].data
@@ -89,7 +90,7 @@ def _loads(code: DesignCode, loads: Iterable[TableLoad]) -> list[dict[str, Any]]
     rules, found = read_rules(code), {}
     for load in (load for load in loads if load.name and load.type != MODE):
         read, _listed = read_loads(code, rules, Cursor({"loads": {load.name: {}}}), Problems(), Problems())
-        keys = {key: str(one.data) for key, one in read[0].inputs.entries.items() if isinstance(one, Entry)}
+        keys = {key: str(one.data) for key, one in read[0].inputs.entries.items() if isinstance(one, Entered)}
         kind = load.kind or (default_kind(UNSIGNED) if load.type == UNSIGNED else "")
         for key, declared in rules.keys.items() if rules and not keys else ():
             keys |= {key: kind} if kind in declared.choices else {}
@@ -122,7 +123,7 @@ def _loose(name: str) -> str:
 
 def headings_view(code: DesignCode, text: str) -> dict[str, Any]:
     """What the top of a pasted block holds, if it has headings; for members, the key and unit of each column."""
-    files, options = {_PASTED: text.encode()}, Options(Cursor(_PASTED))
+    files, options = {_PASTED: text.encode()}, TableOptions(Cursor(_PASTED))
     reader = table_reader(files, code)
     if tables := options.tables(reader.source, reader.wanted(options))[0]:
         reader.read(options)

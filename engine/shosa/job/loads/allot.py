@@ -12,7 +12,7 @@ import numpy as np
 from shosa.errors import Problems
 from shosa.files.yaml_reader import narrow
 from shosa.job.loads.envelopes import both_ways, design_envelopes
-from shosa.job.loads.force_rows import ELEMENT, IN_JOB, LOAD, ForceRows, Part, all_rows
+from shosa.job.loads.force_rows import ELEMENT, IN_JOB, LOAD, ForceRows, ForceSheet, all_rows
 from shosa.job.loads.points import Points, design_points, first_row, loaded_points
 from shosa.job.loads.reader import Load
 from shosa.job.model import Member, Share
@@ -24,7 +24,7 @@ _WHOLE = re.compile(r"(\d{1,3}(?:,\d{3})+|\d{1,18})(?:\.0+)?")
 
 
 def allot(
-    parts: Sequence[Part],
+    parts: Sequence[ForceSheet],
     members: Sequence[Member],
     loads: Sequence[Load],
     strength: frozenset[str],
@@ -141,11 +141,11 @@ def _some(names: Sequence[str]) -> str:
     return ", ".join(names[:MOST_NAMED]) + (", ..." if len(names) > MOST_NAMED else "")
 
 
-def _parts(rows: ForceRows, owned: Any, elements: Any) -> Callable[[int], Sequence[Part]]:
+def _parts(rows: ForceRows, owned: Any, elements: Any) -> Callable[[int], Sequence[ForceSheet]]:
     """The parts that give an element's forces. Where all are alike, one stands for them."""
     if len({(part.names, part.gaps, part.moment_doubt) for part in rows.parts}) == 1:
         return lambda _element: rows.parts[:1]
-    found: dict[int, list[Part]] = {}
+    found: dict[int, list[ForceSheet]] = {}
     pairs = elements.astype(np.int64) * len(rows.parts) + rows.part_of.take(owned)
     for pair in np.flatnonzero(np.bincount(pairs)).tolist():
         element, part = divmod(pair, len(rows.parts))
@@ -155,7 +155,11 @@ def _parts(rows: ForceRows, owned: Any, elements: Any) -> Callable[[int], Sequen
 
 class _Sharer:
     def __init__(
-        self, points: Points, parts: Callable[[int], Sequence[Part]], strength: frozenset[str], gaps: Mapping[int, Text]
+        self,
+        points: Points,
+        parts: Callable[[int], Sequence[ForceSheet]],
+        strength: frozenset[str],
+        gaps: Mapping[int, Text],
     ) -> None:
         """`gaps` are by element."""
         self.points, self.parts, self.strength, self.gaps = points, parts, strength, gaps
@@ -183,7 +187,7 @@ class _Sharer:
             gaps += self.uneven([part for part in parts if part.table and part.names & self.strength])
         return member.with_forces(Share(spans, names, doubt), tuple(dict.fromkeys(gaps)))
 
-    def uneven(self, tables: Sequence[Part]) -> Iterator[Text]:
+    def uneven(self, tables: Sequence[ForceSheet]) -> Iterator[Text]:
         """A column that one of a member's tables has and another lacks is as good as empty."""
         for table in tables:
             if absent := {name for other in tables for name in other.names & self.strength} - table.names:

@@ -14,12 +14,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from shosa.edition.clause import Clause, Input
-from shosa.edition.code import SITUATION, Entry
+from shosa.edition.code import SITUATION, Entered
 from shosa.evaluation.enclosure import Enclosures, Trace
 from shosa.evaluation.notes import refused
-from shosa.evaluation.scope import Run, Scope
+from shosa.evaluation.scope import Run
 from shosa.evaluation.supplied import Supplied
-from shosa.evaluation.value import Value
+from shosa.evaluation.value import Scope, Value
+from shosa.formula.arrays import Indices
 from shosa.formula.intervals import UNBOUNDED, Interval, exactly
 from shosa.job.loads.combinations import Combinations
 from shosa.job.loads.force_rows import COMPONENT, LOAD
@@ -30,12 +31,11 @@ from shosa.job.loads.rules import EFFECT, FACTOR, State
 from shosa.job.loads.terms import Acting, FactoredLoad, acting, load_call, total
 from shosa.job.model import Effect, ForceCase
 from shosa.job.situations import Situation, as_inputs, in_force
-from shosa.tables.columns import Indices
 from shosa.tables.vocabulary import vocabulary
 from shosa.text import Text, _, verbatim
 
 #: Forces with a row for each combination and a column for each point; and where they exist, or True for everywhere.
-Block = tuple[dict[str, Any], Any]
+CaseForces = tuple[dict[str, Any], Any]
 #: Each situation, with which of some points and which combinations have it.
 BySituation = Iterator[tuple[Situation | None, Any, range]]
 
@@ -51,7 +51,7 @@ class OwnCases:
     def by_situation(self, points: Any) -> BySituation:
         return _by_point(self.clause, [self.cases[point].situation for point in points.tolist()], None)
 
-    def block(self, points: Any, _combinations: Indices) -> Block:
+    def block(self, points: Any, _combinations: Indices) -> CaseForces:
         given = [self.cases[point].forces for point in points.tolist()]
         return {
             name: np.array([[one[name].data if name in one else 0.0 for one in given]]) for name in self.forces
@@ -83,7 +83,7 @@ class TableRows:
         )
         return _by_point(self.clause, self.situations, codes)
 
-    def block(self, points: Any, _combinations: Indices) -> Block:
+    def block(self, points: Any, _combinations: Indices) -> CaseForces:
         rows = self.points.first.take(points)
         # A table that is in the order of its members needs no copying.
         if rows[-1] - rows[0] == len(rows) - 1 and (rows[1:] > rows[:-1]).all():
@@ -139,7 +139,7 @@ class _RowCase(ForceCase):
         return in_force(self.source.clause, stated and replace(stated, place=rows.place(self.row, SITUATION)))
 
     @cached_property
-    def forces(self) -> Mapping[str, Entry]:  # type: ignore[override]
+    def forces(self) -> Mapping[str, Entered]:  # type: ignore[override]
         return {name: self.source.points.rows.entry(self.row, name) for name in self.source.forces}
 
 
@@ -215,7 +215,7 @@ class Combined:
         effects: NDArray[np.float64] = self.points.rows.forces[name].take(index)
         return effects if index.min(initial=0) >= 0 else np.where(index >= 0, effects, 0.0)
 
-    def block(self, points: Indices, combinations: Indices) -> Block:
+    def block(self, points: Indices, combinations: Indices) -> CaseForces:
         """`combinations` has a column for each point, or one for all."""
         shape, factors = (len(combinations), len(points)), [slot.factors[combinations] for slot in self.slots]
         if not self.slots:
@@ -250,7 +250,7 @@ class Combined:
         assert self.plan.rules
         sample, force = self.combinations.terms[0].factor, self.forces[name]
         terms = [
-            acting(sample.scope, force, Entry(effect), replace(sample, data=factor, notes={}))
+            acting(sample.scope, force, Entered(effect), replace(sample, data=factor, notes={}))
             for factor, effect in slots
         ]
         return total(Run(self.plan.code), self.plan.rules, force, terms), terms
@@ -277,12 +277,12 @@ class _CombinedCase(ForceCase):
         return in_force(self.source.clause, self.source.combinations.origin(self.combination)[0].situation)
 
     @cached_property
-    def forces(self) -> Mapping[str, Entry]:  # type: ignore[override]
+    def forces(self) -> Mapping[str, Entered]:  # type: ignore[override]
         block, _valid = self.source.block(np.array([self.point]), np.array([[self.combination]]))
-        return {name: Entry(data[0, 0]) for name, data in block.items()}
+        return {name: Entered(data[0, 0]) for name, data in block.items()}
 
     @cached_property
-    def effects(self) -> list[tuple[FactoredLoad, dict[str, Entry]]]:
+    def effects(self) -> list[tuple[FactoredLoad, dict[str, Entered]]]:
         points, found = self.source.points, []
         rows = {name: points.rows_giving(name, np.array([self.point])) for name in self.source.forces}
         for term in self.source.combinations.terms_of(self.combination):
@@ -318,4 +318,4 @@ class _CombinedCase(ForceCase):
         return run.start(clause, Supplied(as_inputs(self.situation)), member=member, **sums)
 
 
-Source = OwnCases | TableRows | Combined
+CaseSource = OwnCases | TableRows | Combined

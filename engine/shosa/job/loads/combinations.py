@@ -15,14 +15,14 @@ from typing import Any
 
 import numpy as np
 
-from shosa.edition.code import Entry
+from shosa.edition.code import Entered
 from shosa.errors import Place, error
 from shosa.evaluation.notes import Note
+from shosa.formula.arrays import Indices
 from shosa.job.loads.reader import Listed, Load, grouped
 from shosa.job.loads.rules import ABSENT, LISTED, Pattern, State
 from shosa.job.loads.terms import FactoredLoad, Variant
 from shosa.job.situations import Situation
-from shosa.tables.columns import Indices
 from shosa.tables.load_names import MAX
 from shosa.text import Text, _, verbatim
 
@@ -30,7 +30,7 @@ MOST_COMBINATIONS = 1_000_000
 MOST_TERMS = 80
 
 #: The numbers of the terms that one load, or one group, may contribute: one each, or for a range two. 0 is none.
-Options = list[tuple[int, ...]]
+LoadChoices = list[tuple[int, ...]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,12 +101,12 @@ class Speller:
     #: Of the loads that are plain envelopes.
     corners: Mapping[Load, Sequence[Variant]]
     kinds: Mapping[Load, str]
-    term: Callable[[Variant, str, Entry | None], FactoredLoad]
-    numbers: dict[tuple[Variant, str, Entry | None], int] = field(default_factory=dict)
+    term: Callable[[Variant, str, Entered | None], FactoredLoad]
+    numbers: dict[tuple[Variant, str, Entered | None], int] = field(default_factory=dict)
     terms: list[FactoredLoad] = field(default_factory=list)
 
     def spell(self, origins: Sequence[Pattern | Listed], place: Place) -> Combinations:
-        products: dict[Pattern | Listed, list[list[Options]]] = {}
+        products: dict[Pattern | Listed, list[list[LoadChoices]]] = {}
         count = 0
         for origin in origins:
             for slots in [self.listed(origin)] if isinstance(origin, Listed) else self.patterned(origin):
@@ -148,7 +148,7 @@ class Speller:
                 changed[:, number] = [self.number(corner, term.role, term.listed) for corner in corners]
         return list(changed[:, seeds])
 
-    def number(self, variant: Variant, role: str, listed: Entry | None = None) -> int:
+    def number(self, variant: Variant, role: str, listed: Entered | None = None) -> int:
         if role == ABSENT:
             return 0
         if (variant, role, listed) not in self.numbers:
@@ -167,7 +167,7 @@ class Speller:
             found.setdefault((variant, factor.refusal or float(factor.data)) if factor else None, (number, back))
         return list(found.values())
 
-    def options(self, choices: Sequence[tuple[int, int]]) -> Options:
+    def options(self, choices: Sequence[tuple[int, int]]) -> LoadChoices:
         distinct = list(dict.fromkeys(choices))
         if not self.state.range:
             return [(number,) for number, _back in distinct]
@@ -175,7 +175,7 @@ class Speller:
         pairs = itertools.permutations(sorted(distinct, key=lambda choice: not choice[0]), 2)
         return [(one[0], other[1]) for one, other in pairs] or [(0, 0)]
 
-    def patterned(self, pattern: Pattern) -> Iterator[list[Options]]:
+    def patterned(self, pattern: Pattern) -> Iterator[list[LoadChoices]]:
         # The factors of a pattern that does not arise must not make the job provisional.
         if pattern.lead and pattern.lead.keys().isdisjoint(self.kinds.values()):
             return
@@ -188,18 +188,18 @@ class Speller:
             if choices := [one for load in leading for one in self.choices(load, pattern.lead[self.kinds[load]])]:
                 yield [*others[:index], self.options(choices), *others[index + 1 :]]
 
-    def among(self, pattern: Pattern, group: Sequence[Load]) -> Options:
+    def among(self, pattern: Pattern, group: Sequence[Load]) -> LoadChoices:
         """One load of the group acts. None does only if each of them may be left out."""
         roles = {load: pattern.others.get(self.kinds[load], (ABSENT,)) for load in group}
         if not all(ABSENT in own for own in roles.values()):
             roles = {load: tuple(role for role in own if role != ABSENT) for load, own in roles.items()}
         return self.options([one for load, own in roles.items() for one in self.choices(load, own)])
 
-    def listed(self, listed: Listed) -> list[Options]:
+    def listed(self, listed: Listed) -> list[LoadChoices]:
         """As written, but for each side of an envelope. In a range each load may also be off."""
         slots = []
         for load, factor in listed.factors.items():
-            back = Entry(-factor.data, factor.place, f"-({factor.written})") if self.state.range else None
+            back = Entered(-factor.data, factor.place, f"-({factor.written})") if self.state.range else None
             choices = [
                 (self.number(variant, LISTED, factor), self.number(variant, LISTED, back) if back else 0)
                 for variant in self.variants[load]
@@ -208,7 +208,7 @@ class Speller:
         return slots
 
 
-def _refuse_too_many(count: int, slots: Sequence[Options], place: Place) -> None:
+def _refuse_too_many(count: int, slots: Sequence[LoadChoices], place: Place) -> None:
     if count > MOST_COMBINATIONS:
         message = _(
             "these loads make more combinations than the limit of {most}. Give loads that exclude each other "
@@ -220,7 +220,7 @@ def _refuse_too_many(count: int, slots: Sequence[Options], place: Place) -> None
         raise error(_("a combination has more terms than the limit of {most}", most=MOST_TERMS), place)
 
 
-def _product(slots: Sequence[Options], width: int) -> Any:
+def _product(slots: Sequence[LoadChoices], width: int) -> Any:
     count = math.prod(map(len, slots))
     table, column, run = np.zeros((count, width), dtype=np.int32), 0, count
     for options in slots:

@@ -13,11 +13,11 @@ import numpy as np
 from shosa.edition.clause import Clause, Input
 from shosa.edition.code import MemberKind, effects_of
 from shosa.evaluation.notes import Note
-from shosa.job.loads.cases import Combined, OwnCases, Source, TableRows
+from shosa.formula.arrays import Indices
+from shosa.job.loads.cases import CaseSource, Combined, OwnCases, TableRows
 from shosa.job.loads.rules import ULTIMATE, State, states_of
 from shosa.job.model import ForceCase, Job, Member
 from shosa.job.situations import Situation
-from shosa.tables.columns import Indices
 from shosa.tables.vocabulary import vocabulary
 from shosa.text import Text, _
 
@@ -29,7 +29,7 @@ NO_COMBINATION = _("the loads make no combination for this limit state")
 
 
 @dataclass(frozen=True, eq=False)
-class Block:
+class DesignRows:
     #: For each point, its number in the source and its member.
     points: Any
     owners: Any
@@ -56,7 +56,7 @@ class Block:
 class Workload:
     """Members that take the same forces from one source, in one limit state."""
 
-    source: Source
+    source: CaseSource
     #: Each run of points: its member's number, where it starts and where it stops. In the order of the members.
     spans: Sequence[tuple[int, int, int]]
     #: The effects that only this state uses, unless it is the ultimate one.
@@ -102,7 +102,7 @@ class Workload:
             order = (places[chosen] + number * len(places)) * self.source.count
             yield Stretch(self, situation, points[chosen], owners[chosen], order, combinations)
 
-    def blocks(self) -> Iterator[Block]:
+    def blocks(self) -> Iterator[DesignRows]:
         return (block for stretch in self.stretches() for block in stretch.blocks())
 
 
@@ -120,7 +120,7 @@ class Stretch:
     def part(self, points: slice | Indices) -> Stretch:
         return replace(self, points=self.points[points], owners=self.owners[points], order=self.order[points])
 
-    def blocks(self) -> Iterator[Block]:
+    def blocks(self) -> Iterator[DesignRows]:
         width = min(max(BLOCK_ROWS // max(len(self.combinations), 1), LEAST_POINTS), len(self.points))
         height = max(BLOCK_ROWS // width, 1)
         for start in range(0, len(self.points), width):
@@ -128,13 +128,13 @@ class Stretch:
             for first in self.combinations[::height]:
                 yield part.block(np.arange(first, min(first + height, self.combinations.stop))[:, None])
 
-    def block(self, combinations: Indices) -> Block:
+    def block(self, combinations: Indices) -> DesignRows:
         forces, valid = self.load.source.block(self.points, combinations)
         if not self.load.asked:
             valid = valid & np.any([forces[name] != 0 for name in self.load.own], axis=0)
         if self.load.mirrored:
             valid = valid & (forces[vocabulary().moment] != 0)
-        return Block(self.points, self.owners, combinations, forces, valid, self.situation, self.order)
+        return DesignRows(self.points, self.owners, combinations, forces, valid, self.situation, self.order)
 
 
 def workloads(job: Job, kind: MemberKind, members: Sequence[Member]) -> Iterator[Workload]:
@@ -180,7 +180,7 @@ def _mirrors(load: Workload, members: Sequence[Member]) -> Iterator[Workload]:
         )
 
 
-def _source(job: Job, state: State, clause: Clause, forces: Mapping[str, Input]) -> Source:
+def _source(job: Job, state: State, clause: Clause, forces: Mapping[str, Input]) -> CaseSource:
     assert job.points
     if not job.loads:
         return TableRows(state, clause, forces, job.points, job.row_situations)
@@ -204,7 +204,7 @@ def _ultimate(job: Job, member: Member) -> Iterator[Workload]:
 
 def design_rows(job: Job, member: Member) -> Iterator[tuple[Situation | None, dict[str, Any]]]:
     """For each situation, a member's ultimate design forces, with a row for every combination at every position."""
-    found: dict[str, list[Block]] = defaultdict(list)
+    found: dict[str, list[DesignRows]] = defaultdict(list)
     for block in (block for load in _ultimate(job, member) for block in load.blocks()):
         found[block.situation.id if block.situation else ""].append(block)
     for blocks in found.values():

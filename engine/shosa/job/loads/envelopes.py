@@ -14,17 +14,18 @@ import numpy as np
 
 from shosa.edition.code import SITUATION
 from shosa.errors import Place
-from shosa.job.loads.force_rows import COMPONENT, LABELS, LOAD, ForceRows, Part
+from shosa.formula.arrays import Indices
+from shosa.job.loads.force_rows import COMPONENT, LABELS, LOAD, ForceRows, ForceSheet
 from shosa.job.loads.reader import Load, envelope_of
 from shosa.job.loads.stations import occurrences, position_codes
 from shosa.job.loads.terms import Variant
-from shosa.tables.columns import Indices, Words, distinct, words_of
+from shosa.tables.columns import TextColumn, distinct, words_of
 from shosa.tables.load_names import ALL, BOTH_WAYS, MAX, MIN, UNSIGNED, load_name
 from shosa.tables.vocabulary import vocabulary
 from shosa.text import Text, _
 
 
-def both_ways(part: Part, loads: Sequence[Load]) -> Iterator[Part]:
+def both_ways(part: ForceSheet, loads: Sequence[Load]) -> Iterator[ForceSheet]:
     """The rows that have no sign become an envelope: they are its maximum, and come again reversed as its minimum."""
     named = part.labels.get(LOAD)
     # A job that names the side "all" as a load says that there is no other, and that side may have lost its sign.
@@ -44,7 +45,7 @@ def both_ways(part: Part, loads: Sequence[Load]) -> Iterator[Part]:
         yield part.taken(np.flatnonzero(~flags))
     own = part.taken(np.flatnonzero(flags))
     for side, rows in ((MAX, own), (MIN, own.reversed(own.forces))):
-        sided = Words(own.labels[LOAD].codes, [f"{unsigned[text]}({side})" for text in own.labels[LOAD].texts])
+        sided = TextColumn(own.labels[LOAD].codes, [f"{unsigned[text]}({side})" for text in own.labels[LOAD].texts])
         yield replace(rows, labels={**own.labels, LOAD: sided}, concurrent=False)
 
 
@@ -130,7 +131,7 @@ def _pairs(group: Indices, side: Indices, rows: Indices) -> tuple[Indices, Indic
     return upper, lower
 
 
-def _corners(rows: ForceRows, upper: Indices, lower: Indices) -> tuple[Part | None, Indices]:
+def _corners(rows: ForceRows, upper: Indices, lower: Indices) -> tuple[ForceSheet | None, Indices]:
     """The corners that are not rows already, and the pair that each is of.
 
     A force whose sign does not matter is at its worst where it is largest, so it need not double their number.
@@ -158,17 +159,17 @@ def _corners(rows: ForceRows, upper: Indices, lower: Indices) -> tuple[Part | No
     above, below = upper.take(pair), lower.take(pair)
     lowered = {name: np.concatenate(flags) for name, flags in from_lower.items()}
     forces = {name: column.take(np.where(lowered[name], below, above)) for name, column in rows.forces.items()}
-    labels = {label: Words(rows.labels[label].codes.take(above), rows.labels[label].texts) for label in LABELS}
+    labels = {label: TextColumn(rows.labels[label].codes.take(above), rows.labels[label].texts) for label in LABELS}
     which = np.repeat(np.arange(len(corners), dtype=np.int32), list(map(len, pairs)))
     marks = [
         ", ".join(f"{name} {MIN if low else MAX}" for name, low in zip(signed, one, strict=True)) for one in corners
     ]
     texts = [f"{load_name(text).base}({mark or MAX})" for text in labels[LOAD].texts for mark in marks]
-    labels[LOAD] = Words(labels[LOAD].codes * len(corners) + which, texts)
+    labels[LOAD] = TextColumn(labels[LOAD].codes * len(corners) + which, texts)
     origins = replace(rows, forces={})
 
     def origin(row: int, name: str, data: float) -> tuple[Place, str]:
         return origins.origin(int((below if name in lowered and lowered[name][row] else above)[row]), name, data)
 
     doubt = next((part.moment_doubt for part in rows.parts if part.moment_doubt), None)
-    return Part(len(pair), labels, forces, frozenset(forces), origin, moment_doubt=doubt), pair
+    return ForceSheet(len(pair), labels, forces, frozenset(forces), origin, moment_doubt=doubt), pair

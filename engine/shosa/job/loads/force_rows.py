@@ -10,9 +10,10 @@ from typing import Any
 
 import numpy as np
 
-from shosa.edition.code import SITUATION, Entry
+from shosa.edition.code import SITUATION, Entered
 from shosa.errors import Place, Problem
-from shosa.tables.columns import Indices, Words, all_words, chained, words_of
+from shosa.formula.arrays import Indices
+from shosa.tables.columns import TextColumn, all_words, chained, words_of
 from shosa.text import Text
 
 ELEMENT, LOAD, POSITION, COMPONENT = "member", "load", "position", "component"
@@ -24,12 +25,12 @@ REVERSED = " (sign reversed)"
 
 
 @dataclass(frozen=True, eq=False)
-class Part:
+class ForceSheet:
     """The rows of one sheet, or those of the job itself that give the same forces."""
 
     count: int
     #: What each row says under each of LABELS that there is a column for.
-    labels: Mapping[str, Words]
+    labels: Mapping[str, TextColumn]
     #: In base units, with compression positive.
     forces: dict[str, Any]
     #: The forces that it gives, also those that the edition does not know.
@@ -46,7 +47,7 @@ class Part:
     #: Whether the forces in a row of an envelope are known to act together.
     concurrent: bool = True
 
-    def taken(self, rows: Indices) -> Part:
+    def taken(self, rows: Indices) -> ForceSheet:
         """These of its rows, which are in order."""
         origin = self.origin
         moved = np.searchsorted(rows, [row for row, _fault in self.faults]).tolist()
@@ -63,7 +64,7 @@ class Part:
             ],
         )
 
-    def reversed(self, names: Iterable[str]) -> Part:
+    def reversed(self, names: Iterable[str]) -> ForceSheet:
         """With the other sign for these forces."""
         turned, own = frozenset(names), self.origin
 
@@ -79,9 +80,9 @@ class Part:
 
 @dataclass(frozen=True, eq=False)
 class ForceRows:
-    parts: Sequence[Part]
+    parts: Sequence[ForceSheet]
     starts: Sequence[int]
-    labels: Mapping[str, Words]
+    labels: Mapping[str, TextColumn]
     #: Zero in the rows of a part that has no such column.
     forces: Mapping[str, Any]
     #: Those of its forces that the ultimate state checks.
@@ -91,9 +92,9 @@ class ForceRows:
         index = bisect_right(self.starts, row) - 1
         return self.parts[index].origin(row - self.starts[index], name, data)
 
-    def entry(self, row: int, name: str) -> Entry:
+    def entry(self, row: int, name: str) -> Entered:
         data = self.forces[name][row] if name in self.forces else np.float64(0)
-        return Entry(data, *self.origin(row, name, data))
+        return Entered(data, *self.origin(row, name, data))
 
     def place(self, row: int, label: str) -> Place:
         return self.entry(row, label).place
@@ -102,7 +103,7 @@ class ForceRows:
     def part_of(self) -> Any:
         return np.repeat(np.arange(len(self.parts), dtype=np.int32), [part.count for part in self.parts])
 
-    def followed_by(self, part: Part) -> ForceRows:
+    def followed_by(self, part: ForceSheet) -> ForceRows:
         """Takes the forces out of the part, which has every label and force."""
         labels = {label: all_words([words, part.labels[label]]) for label, words in self.labels.items()}
         forces = {name: chained([column, part.forces.pop(name)]) for name, column in self.forces.items()}
@@ -117,11 +118,11 @@ class ForceRows:
         return replace(self, parts=parts, forces={**self.forces, moment: column})
 
 
-def all_rows(parts: Sequence[Part], strength: frozenset[str]) -> ForceRows:
+def all_rows(parts: Sequence[ForceSheet], strength: frozenset[str]) -> ForceRows:
     """Takes the forces out of the parts. `strength` names the forces of the ultimate state."""
 
-    def blank(part: Part) -> Words:
-        return Words(np.zeros(part.count, dtype=np.int32), [""])
+    def blank(part: ForceSheet) -> TextColumn:
+        return TextColumn(np.zeros(part.count, dtype=np.int32), [""])
 
     columns = {label: [part.labels.get(label) or blank(part) for part in parts] for label in LABELS}
     labels = {label: all_words(own) if len(own) > 1 else own[0] for label, own in columns.items()}
@@ -139,22 +140,22 @@ class Effects:
 
     member: str
     load: str
-    forces: Mapping[str, Entry]
+    forces: Mapping[str, Entered]
     place: Place
 
 
-def parts_of(effects: Sequence[Effects]) -> list[Part]:
+def parts_of(effects: Sequence[Effects]) -> list[ForceSheet]:
     groups: dict[frozenset[str], list[Effects]] = {}
     for one in effects:
         groups.setdefault(frozenset(one.forces), []).append(one)
     return [_part(group) for group in groups.values()]
 
 
-def _part(effects: Sequence[Effects]) -> Part:
+def _part(effects: Sequence[Effects]) -> ForceSheet:
     def origin(row: int, name: str, _data: float) -> tuple[Place, str]:
         entry = effects[row].forces.get(name)
         return (entry.place, entry.written) if entry else (effects[row].place, "0")
 
     labels = {ELEMENT: words_of(IN_JOB + one.member for one in effects), LOAD: words_of(one.load for one in effects)}
     forces = {name: np.array([one.forces[name].data for one in effects]) for name in effects[0].forces}
-    return Part(len(effects), labels, forces, frozenset(forces), origin)
+    return ForceSheet(len(effects), labels, forces, frozenset(forces), origin)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from shosa.edition.code import DesignCode, Entry
+from shosa.edition.code import DesignCode, Entered
 from shosa.errors import Place, Problems
 from shosa.evaluation.notes import Note
 from shosa.evaluation.scope import Run
@@ -15,7 +15,7 @@ from shosa.evaluation.value import Given, Value
 from shosa.files.schema import missing_key
 from shosa.job.loads.combinations import Combinations, Speller
 from shosa.job.loads.reader import Listed, Load, envelope_of, grouped
-from shosa.job.loads.rules import FACTOR, KIND, LISTED, ULTIMATE, Rules, State
+from shosa.job.loads.rules import FACTOR, KIND, LISTED, ULTIMATE, CombinationRules, State
 from shosa.job.loads.terms import FactoredLoad, Variant, load_call
 from shosa.text import Text, _
 
@@ -26,7 +26,7 @@ class Plan:
     def __init__(
         self,
         code: DesignCode,
-        rules: Rules | None,
+        rules: CombinationRules | None,
         loads: Sequence[Load],
         listed: Sequence[Listed],
         variants: Sequence[Variant],
@@ -37,9 +37,9 @@ class Plan:
         self.corners = {load: [one for one in variants if one.load is load and one.sides] for load in loads}
         self.run = Run(code)
         self.spelt: dict[str, Combinations] = {}
-        self._factors: dict[tuple[Load, str, Entry | None], Value] = {}
+        self._factors: dict[tuple[Load, str, Entered | None], Value] = {}
 
-    def factor(self, load: Load, role: str, listed: Entry | None = None) -> Value:
+    def factor(self, load: Load, role: str, listed: Entered | None = None) -> Value:
         assert self.rules
         if (load, role, listed) not in self._factors:
             self.run.values = 0
@@ -93,10 +93,10 @@ class Plan:
                 message = _("edition {edition} has no combination with a load of this kind", edition=self.code.name)
                 yield _("load {name}: {message}", name=load.name, message=message)
 
-    def _term(self, variant: Variant, role: str, listed: Entry | None) -> FactoredLoad:
+    def _term(self, variant: Variant, role: str, listed: Entered | None) -> FactoredLoad:
         return FactoredLoad(variant, role, self.factor(variant.load, role, listed), listed)
 
-    def uses(self, load: Load, state: State) -> Iterator[tuple[str, Entry | None]]:
+    def uses(self, load: Load, state: State) -> Iterator[tuple[str, Entered | None]]:
         """Every role that a load of this kind can take in a state, whatever other loads there are."""
         if listed := self.own_list(state):
             yield from ((LISTED, one.factors[load]) for one in listed if load in one.factors)
@@ -124,11 +124,11 @@ class Plan:
             ]
             read = {value.name for value in in_order([self.kinds[load], *factors]) if isinstance(value.how, Given)}
             for name, entry in load.inputs.entries.items():
-                if name not in read and isinstance(entry, Entry) and not isinstance(entry.data, str):
+                if name not in read and isinstance(entry, Entered) and not isinstance(entry.data, str):
                     warnings.add(entry.place, self._unused(name, load))
             for note in (note for factor in factors for note in factor.notes if note.kind == "warning"):
                 blamed = load.inputs.entries.get(note.name)
-                warnings.add(blamed.place if isinstance(blamed, Entry) else load.place, note.message)
+                warnings.add(blamed.place if isinstance(blamed, Entered) else load.place, note.message)
 
     def _review_groups(self, state: State, problems: Problems, warnings: Problems) -> None:
         """A group leaves out all of its loads but one, which is easily overlooked for a load that always acts."""

@@ -11,13 +11,14 @@ from typing import Any
 import numpy as np
 
 from shosa.errors import MOST_SHOWN, Problems, error, unknown
+from shosa.formula.arrays import Indices
 from shosa.job.loads.envelopes import corners_of
 from shosa.job.loads.force_rows import COMPONENT, ELEMENT, IN_JOB, LOAD, POSITION, ForceRows
 from shosa.job.loads.reader import Load, envelope_of
 from shosa.job.loads.stations import MOST_AT_A_STATION, position_codes, turns_at_stations
 from shosa.job.loads.terms import Variant
 from shosa.tables.cells import folded
-from shosa.tables.columns import Indices, Words, distinct
+from shosa.tables.columns import TextColumn, distinct
 from shosa.tables.load_names import ALL, MAX, MIN, load_name
 from shosa.tables.vocabulary import vocabulary
 from shosa.text import Text, _, joined
@@ -282,5 +283,5 @@ def _without_copies(rows: ForceRows, variants: list[Variant], index: Any) -> tup
     return (variants, index) if len(kept) == len(variants) else (list(kept.values()), index[list(kept)])
 
 
-def first_row(words: Words, code: int) -> int:
+def first_row(words: TextColumn, code: int) -> int:
     return int(np.argmax(words.codes == code))

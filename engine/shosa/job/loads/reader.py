@@ -6,15 +6,15 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
-from shosa.edition.code import SITUATION, DesignCode, Entry
+from shosa.edition.code import SITUATION, DesignCode, Entered
 from shosa.edition.settings import unused
 from shosa.errors import Place, Problems, unknown
-from shosa.evaluation.supplied import InputReader, Part, Supplied
+from shosa.evaluation.supplied import InputReader, Supplied, SuppliedInput
 from shosa.files.schema import missing_key, unknown_key, wrong_kind
 from shosa.files.tree import Cursor
 from shosa.files.yaml_reader import narrow
 from shosa.formula.units import ONE, quantity
-from shosa.job.loads.rules import ULTIMATE, Rules, read_rules
+from shosa.job.loads.rules import ULTIMATE, CombinationRules, read_rules
 from shosa.job.situations import Situation, read_situation
 from shosa.tables.cells import folded
 from shosa.tables.load_names import load_name
@@ -41,7 +41,7 @@ class Listed:
 
     name: str
     state: str
-    factors: Mapping[Load, Entry]
+    factors: Mapping[Load, Entered]
     situation: Situation | None = None
 
 
@@ -60,7 +60,7 @@ def grouped(loads: Iterable[Load]) -> list[list[Load]]:
 
 
 def read_loads(
-    code: DesignCode, rules: Rules | None, job: Cursor, problems: Problems, warnings: Problems
+    code: DesignCode, rules: CombinationRules | None, job: Cursor, problems: Problems, warnings: Problems
 ) -> tuple[tuple[Load, ...], tuple[Listed, ...]]:
     """A job that lists its combinations need not declare the loads."""
     entries = list(_entries(job["combinations"]))
@@ -105,8 +105,10 @@ def _entries(at: Cursor) -> Iterator[tuple[str, Cursor, Cursor]]:
             yield str(item["name"].data or number), item, item["loads"]
 
 
-def _load(code: DesignCode, rules: Rules | None, name: str, at: Cursor, problems: Problems, warnings: Problems) -> Load:
-    entries: dict[str, Part] = {}
+def _load(
+    code: DesignCode, rules: CombinationRules | None, name: str, at: Cursor, problems: Problems, warnings: Problems
+) -> Load:
+    entries: dict[str, SuppliedInput] = {}
     keys = rules.keys if rules else {}
     if at.data is not None and not isinstance(at.data, Mapping):
         problems.add(at.place, wrong_kind(at.data, "object"))
@@ -118,7 +120,7 @@ def _load(code: DesignCode, rules: Rules | None, name: str, at: Cursor, problems
                 unused(key, item, _("key"), code, _keys, warnings, unknown_key(key, [*keys, *OWN_KEYS]))
     for key, choices in rules.names.items() if rules else ():
         if key not in at and (choice := _named(name, choices)):
-            entries[key] = Entry(choice, at.place, choice)
+            entries[key] = Entered(choice, at.place, choice)
     for key in (key for key, declared in keys.items() if declared.required and key not in at and key not in entries):
         problems.add(at.place, missing_key(key))
     base, side = envelope_of(name)
@@ -152,7 +154,7 @@ def _pattern(symbol: str) -> str:
     return "(?<![a-z])" * symbol[:1].isascii() + re.escape(symbol) + after
 
 
-def _factors(at: Cursor, loads: Mapping[str, Load], problems: Problems) -> dict[Load, Entry]:
+def _factors(at: Cursor, loads: Mapping[str, Load], problems: Problems) -> dict[Load, Entered]:
     factors = {}
     for key, item in _items(at):
         with problems.collect(item.place):
@@ -160,7 +162,7 @@ def _factors(at: Cursor, loads: Mapping[str, Load], problems: Problems) -> dict[
                 raise item.error(unknown(_("load"), key, (load.name for load in loads.values())))
             if loads[folded(key)] in factors:
                 raise item.error(_("this is given twice"))
-            factors[loads[folded(key)]] = Entry(quantity(item.data, ONE), item.place, str(item.data))
+            factors[loads[folded(key)]] = Entered(quantity(item.data, ONE), item.place, str(item.data))
     return factors
 
 

@@ -89,7 +89,7 @@ ULTIMATE = State("ultimate", _("Ultimate"))
 
 
 @dataclass(frozen=True, eq=False)
-class Rules:
+class CombinationRules:
     load: Clause
     sum: Clause
     #: The value of the load clause by which patterns pick loads.
@@ -114,7 +114,7 @@ class Rules:
         return self.wording.get(role) or self.load.inputs[ROLE].choices.get(role) or verbatim(role)
 
 
-def read_rules(code: DesignCode) -> Rules | None:
+def read_rules(code: DesignCode) -> CombinationRules | None:
     """None if the edition cannot combine loads. Raises if its rules do not hold together."""
     at, problems = code.content["combinations"], Problems()
     if at.data is None:
@@ -140,7 +140,7 @@ def read_rules(code: DesignCode) -> Rules | None:
     names = {key: reader.symbols(load, key, item) for key, item in at["names"].items()}
     problems.raise_any()
     wording = {role: text(item) for role, item in at["roles"].items()}
-    return Rules(load, total, by, states, wording, names, given, frozenset(reader.readings))
+    return CombinationRules(load, total, by, states, wording, names, given, frozenset(reader.readings))
 
 
 @dataclass
@@ -235,14 +235,14 @@ class _Reader:
         return found
 
 
-def states_of(rules: Rules | None, kind: MemberKind) -> Iterator[State]:
+def states_of(rules: CombinationRules | None, kind: MemberKind) -> Iterator[State]:
     """The limit states in which a member of this kind can be checked, the ultimate one first."""
     for state in rules.states.values() if rules else (ULTIMATE,):
         if state.checks is None or state.checks.inputs["member"].forms[0].call.clause == kind.clause:
             yield state
 
 
-def forces_of(code: DesignCode, rules: Rules | None, *kinds: MemberKind) -> dict[str, Input]:
+def forces_of(code: DesignCode, rules: CombinationRules | None, *kinds: MemberKind) -> dict[str, Input]:
     """Every force, stress or displacement that members of these kinds can be given; without any, of all kinds."""
     found: dict[str, Input] = {}
     for kind in kinds or code.kinds.values():

@@ -7,9 +7,10 @@ import re
 
 import numpy as np
 
+from shosa.formula.arrays import Bools, Indices
 from shosa.job.loads.force_rows import POSITION, ForceRows
 from shosa.tables.cells import folded, plain_number
-from shosa.tables.columns import Flags, Indices, words_of
+from shosa.tables.columns import words_of
 
 #: Rows of one load at one station: each side of a point load, on each of the elements that meet there.
 MOST_AT_A_STATION = 4
@@ -36,7 +37,7 @@ def occurrences(keys: Indices) -> Indices:
     if len(repeated := np.flatnonzero(np.bincount(keys).take(keys) > 1)):
         order = repeated[np.argsort(keys.take(repeated), kind="stable")]
         place = np.arange(len(order))
-        starts: Flags = np.diff(keys.take(order), prepend=-1) != 0
+        starts: Bools = np.diff(keys.take(order), prepend=-1) != 0
         found[order] = place - np.maximum.accumulate(np.where(starts, place, 0))
     return found
 

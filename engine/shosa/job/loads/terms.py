@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from shosa.edition.clause import Input
-from shosa.edition.code import Entry
+from shosa.edition.code import Entered
 from shosa.edition.rules import Call
 from shosa.errors import Place
 from shosa.evaluation.evaluator import evaluator
@@ -14,7 +14,7 @@ from shosa.evaluation.supplied import Supplied
 from shosa.evaluation.value import CallValues, Evaluated, Given, Scope, Shared, Value
 from shosa.formula.units import ONE
 from shosa.job.loads.reader import Load
-from shosa.job.loads.rules import EFFECT, FACTOR, LISTED, REVERSED, ROLE, SIGN, TERMS, Rules
+from shosa.job.loads.rules import EFFECT, FACTOR, LISTED, REVERSED, ROLE, SIGN, TERMS, CombinationRules
 from shosa.text import _
 
 
@@ -39,18 +39,20 @@ class FactoredLoad:
     role: str
     #: The load clause's factor for this role.
     factor: Value
-    listed: Entry | None = None
+    listed: Entered | None = None
 
 
-def load_call(run: Shared, rules: Rules, load: Load, role: str, listed: Entry | None = None, name: str = "") -> Scope:
+def load_call(
+    run: Shared, rules: CombinationRules, load: Load, role: str, listed: Entered | None = None, name: str = ""
+) -> Scope:
     name, parent = name or load.name, run.start(rules.sum)
     label = _("Load {name}", name=name)
     place, plain = Place(field="combinations"), role.removesuffix(REVERSED)
     sign = 1 if plain == role else -1
     entries = {
         **load.inputs.entries,
-        **({ROLE: Entry(plain, place, plain)} if role else {}),
-        **({SIGN: Entry(sign, place, str(sign))} if SIGN in rules.given else {}),
+        **({ROLE: Entered(plain, place, plain)} if role else {}),
+        **({SIGN: Entered(sign, place, str(sign))} if SIGN in rules.given else {}),
         **({LISTED: listed} if listed else {}),
     }
     call = Call(rules.load.id, {}, load.place, label, name)
@@ -71,7 +73,7 @@ class Acting(CallValues):
         return self.call
 
 
-def acting(call: Scope, force: Input, effect: Entry, factor: Value | None = None) -> Acting:
+def acting(call: Scope, force: Input, effect: Entered, factor: Value | None = None) -> Acting:
     label = call.clause.inputs[EFFECT].label
     symbol = (force.symbol or force.name).removeprefix("Δ")
     symbol += "k" if "_" in symbol else "_k"
@@ -81,7 +83,7 @@ def acting(call: Scope, force: Input, effect: Entry, factor: Value | None = None
     return Acting(call, {EFFECT: value, **({FACTOR: factor} if factor else {})})
 
 
-def total(run: Shared, rules: Rules, force: Input, terms: Sequence[Acting]) -> Value:
+def total(run: Shared, rules: CombinationRules, force: Input, terms: Sequence[Acting]) -> Value:
     """The sum clause's step, under the name and in the unit of one force."""
     step = rules.sum.steps[EFFECT]
     named = replace(step, name=force.name, label=force.label, symbol=force.symbol, unit=force.unit, like=None)

@@ -10,13 +10,14 @@ import numpy as np
 from shosa.edition.clause import Input
 from shosa.edition.code import DesignCode
 from shosa.errors import InputError, Place, Problems, error, unknown
+from shosa.formula.arrays import Bools
 from shosa.formula.units import ONE, Unit
-from shosa.job.loads.force_rows import ELEMENT, LABELS, LOAD, POSITION, Part
+from shosa.job.loads.force_rows import ELEMENT, LABELS, LOAD, POSITION, ForceSheet
 from shosa.job.loads.reader import Load, envelope_of
 from shosa.job.source import JobSource
 from shosa.job.tables.labels import RowLabels
-from shosa.job.tables.layout import NODE, Layout, Recogniser
-from shosa.job.tables.options import Options
+from shosa.job.tables.layout import NODE, ForceLayout, Recogniser
+from shosa.job.tables.options import TableOptions
 from shosa.job.tables.parts import PartMaker, remove_noise
 from shosa.job.tables.signs import Signs
 from shosa.job.tables.single_loads import single_loads
@@ -24,10 +25,10 @@ from shosa.job.tables.table_loads import TableLoad
 from shosa.job.tables.units import force_units
 from shosa.job.tables.unknown_columns import UnknownColumns
 from shosa.job.tables.use import ColumnUse, TableUse
-from shosa.tables.cells import ERROR_VALUE, Heading, heading
-from shosa.tables.columns import Columns, Flags
+from shosa.tables.cells import ERROR_VALUE, ColumnHeading, heading
+from shosa.tables.columns import Columns
 from shosa.tables.remarks import other_unit
-from shosa.tables.table import Table, computed
+from shosa.tables.table import SheetTable, computed
 from shosa.tables.vocabulary import vocabulary
 from shosa.text import _
 
@@ -43,12 +44,12 @@ class ForceTables:
     loads: Sequence[Load]
     problems: Problems
     warnings: Problems
-    parts: list[Part] = field(default_factory=list)
+    parts: list[ForceSheet] = field(default_factory=list)
     uses: list[TableUse] = field(default_factory=list)
     #: As in Recogniser.
     joined_names: bool = False
 
-    def recogniser(self, options: Options) -> Recogniser:
+    def recogniser(self, options: TableOptions) -> Recogniser:
         names = [*LABELS, *self.forces, *vocabulary().forces.values()]
         for name, item in options.mapped():
             if name not in names:
@@ -56,7 +57,7 @@ class ForceTables:
         dialects = options.dialects(self.source, frozenset(names) - set(LABELS))
         return Recogniser(self.forces, options, dialects, "dialect" in options.at, self.joined_names)
 
-    def read(self, options: Options) -> Sequence[str]:
+    def read(self, options: TableOptions) -> Sequence[str]:
         """Gives the sheets that were passed over."""
         recogniser, design_forces = self.recogniser(options), options.at["design_forces"]
         if design_forces.data and self.loads:
@@ -95,7 +96,7 @@ class ForceTables:
                 )
                 raise error(message, table.place(table.row))
 
-    def layout(self, table: Table, recogniser: Recogniser) -> Layout:
+    def layout(self, table: SheetTable, recogniser: Recogniser) -> ForceLayout:
         for _name, item in recogniser.options.mapped():
             recogniser.options.column(item, table)
         layout = recogniser.layout(table.headings)
@@ -118,7 +119,7 @@ class ForceTables:
                 raise error(message, table.place(table.row))
         return layout
 
-    def table(self, table: Table, recogniser: Recogniser) -> None:
+    def table(self, table: SheetTable, recogniser: Recogniser) -> None:
         layout, options = self.layout(table, recogniser), recogniser.options
         unknown_columns = UnknownColumns(table, layout, recogniser, self.neglect, self.warnings)
         unsure = unknown_columns.review()
@@ -172,7 +173,9 @@ class ForceTables:
         )
 
 
-def _by_what_they_lack(part: Part, kept: Flags, read: Columns, unchecked: Sequence[Heading]) -> Iterator[Part]:
+def _by_what_they_lack(
+    part: ForceSheet, kept: Bools, read: Columns, unchecked: Sequence[ColumnHeading]
+) -> Iterator[ForceSheet]:
     """The rows that are kept. Those with a force that Shosa has no name for go apart, with that as their gap."""
     for at in unchecked:
         if (acting := kept & (read.numbers[at] != 0)).any():
@@ -182,7 +185,7 @@ def _by_what_they_lack(part: Part, kept: Flags, read: Columns, unchecked: Sequen
     yield part if kept.all() else part.taken(np.flatnonzero(kept))
 
 
-def _refuse_error_labels(table: Table, read: Columns, labels: Sequence[Heading]) -> None:
+def _refuse_error_labels(table: SheetTable, read: Columns, labels: Sequence[ColumnHeading]) -> None:
     """A row whose member has become #REF! would otherwise be passed over as another's."""
     for at in labels:
         if errors := {text for text in read.words[at].texts if text[:1] == "#" and ERROR_VALUE.fullmatch(text)}:
@@ -195,7 +198,7 @@ def _refuse_error_labels(table: Table, read: Columns, labels: Sequence[Heading])
             raise error(_('the cell holds the error "{text}"', text=text), place)
 
 
-def _refuse_second_table(table: Table, read: Columns, member: Heading, units: Collection[Unit]) -> None:
+def _refuse_second_table(table: SheetTable, read: Columns, member: ColumnHeading, units: Collection[Unit]) -> None:
     """Under other headings the rows may have another order of columns, or other units."""
     for row in dict.fromkeys(row for row, _fault in read.faults):
         key = heading(0, text := read.words[member][row]).key

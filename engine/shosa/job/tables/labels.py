@@ -11,13 +11,14 @@ from functools import cached_property
 import numpy as np
 
 from shosa.errors import error
+from shosa.formula.arrays import Bools, Indices
 from shosa.job.loads.force_rows import COMPONENT, ELEMENT, LABELS, LOAD, POSITION
-from shosa.job.tables.layout import LOAD_TYPE, NODE, SIDE, STEP, Layout
-from shosa.job.tables.options import Options
+from shosa.job.tables.layout import LOAD_TYPE, NODE, SIDE, STEP, ForceLayout
+from shosa.job.tables.options import TableOptions
 from shosa.job.tables.table_loads import LoadReader, TableLoad
-from shosa.tables.cells import DITTO, Heading, folded
-from shosa.tables.columns import Columns, Flags, Indices, Words, distinct, each_distinct, respelt_words, words_of
-from shosa.tables.table import Table
+from shosa.tables.cells import DITTO, ColumnHeading, folded
+from shosa.tables.columns import Columns, TextColumn, distinct, each_distinct, respelt_words, words_of
+from shosa.tables.table import SheetTable
 from shosa.tables.vocabulary import vocabulary
 from shosa.text import _
 
@@ -29,9 +30,9 @@ _DATE = re.compile(r"\d+[-/]\d+(?:[-/]\d+)?(?: [\d:]+)?|.*\d月\d+日|(?:\d+[ -]
 
 @dataclass(frozen=True, eq=False)
 class RowLabels:
-    table: Table
-    layout: Layout
-    options: Options
+    table: SheetTable
+    layout: ForceLayout
+    options: TableOptions
     read: Columns
     #: The folded names of the job's loads, without their marks.
     job_loads: frozenset[str]
@@ -43,7 +44,7 @@ class RowLabels:
         return bool(node and load and node.column < load.column)
 
     @cached_property
-    def cells(self) -> dict[Heading, Words]:
+    def cells(self) -> dict[ColumnHeading, TextColumn]:
         """With the cells filled in that repeat the row above: ditto marks, and empty ones that a row starts with."""
         roles = {at: label for label, own in self.layout.labels.items() for at in own}
         columns = {at: self.read.words[at] for at in sorted(roles, key=lambda at: at.column)}
@@ -61,7 +62,7 @@ class RowLabels:
             columns[at] = words.filled_down(repeats | words.among(DITTO))
         return columns
 
-    def words(self, label: str, between: str = " ") -> Words | None:
+    def words(self, label: str, between: str = " ") -> TextColumn | None:
         """Of several columns, their cells joined."""
         columns = [self.cells[at] for at in self.layout.labels.get(label, ())]
         if len(columns) < 2:
@@ -69,7 +70,7 @@ class RowLabels:
         codes, cells = each_distinct(columns)
         # A member's list of elements is parted at spaces, so a joined name can have none.
         texts = words_of(between.join(text.replace(" ", "") for text in one if text) for one in cells)
-        return Words(texts.codes.take(codes), texts.texts)
+        return TextColumn(texts.codes.take(codes), texts.texts)
 
     @property
     def filled(self) -> bool:
@@ -104,7 +105,7 @@ class RowLabels:
         return starts, ends
 
     @cached_property
-    def ends(self) -> Flags | None:
+    def ends(self) -> Bools | None:
         """In a table of end forces, the rows that are for the end of their member."""
         if self.pairs is None:
             return None
@@ -112,11 +113,11 @@ class RowLabels:
         flags[self.pairs[1]] = True
         return flags
 
-    def positions(self) -> Words | None:
+    def positions(self) -> TextColumn | None:
         nodes, positions = self.words(NODE), self.words(POSITION)
         if nodes and self.ends is not None:
             keys, codes = distinct(nodes.codes * 2 + self.ends)
-            return Words(codes, [f"{'IJ'[key & 1]}[{nodes.texts[key >> 1]}]" for key in keys.tolist()])
+            return TextColumn(codes, [f"{'IJ'[key & 1]}[{nodes.texts[key >> 1]}]" for key in keys.tolist()])
         fractions = self.layout.dialect.fractions if self.layout.dialect else ()
         if not positions or not fractions:
             return positions
@@ -124,22 +125,22 @@ class RowLabels:
             positions, [text if "[" in text else _undated(text, fractions) for text in positions.texts]
         )
 
-    def labels(self) -> tuple[dict[str, Words], Flags, list[TableLoad]]:
+    def labels(self) -> tuple[dict[str, TextColumn], Bools, list[TableLoad]]:
         """Each of LABELS that the table gives; the rows that are not left out; and its loads."""
         found = {label: self.words(label, "/") for label in LABELS} | {POSITION: self.positions()}
-        blank = Words(np.zeros(len(self.read.rows), dtype=np.int32), [""])
+        blank = TextColumn(np.zeros(len(self.read.rows), dtype=np.int32), [""])
         codes, rows = each_distinct([self.words(one) or blank for one in (LOAD, LOAD_TYPE, SIDE, STEP, COMPONENT)])
         reader = LoadReader(self.layout, self.options, self.job_loads, (cells[0] for cells in rows))
         loads = list(map(reader.read, rows, self._signless(codes, len(rows)).tolist()))
         for label, texts in ((LOAD, [one.text for one in loads]), (COMPONENT, [one.component for one in loads])):
             if found[label] or any(texts):
                 words = words_of(texts)
-                found[label] = Words(words.codes.take(codes), words.texts)
-        kept: Flags = np.array([not one.load.skipped for one in loads], dtype=bool).take(codes)
+                found[label] = TextColumn(words.codes.take(codes), words.texts)
+        kept: Bools = np.array([not one.load.skipped for one in loads], dtype=bool).take(codes)
         labels = {label: words for label, words in found.items() if words}
         return labels, kept, list(dict.fromkeys(one.load for one in loads))
 
-    def _signless(self, codes: Indices, count: int) -> Flags:
+    def _signless(self, codes: Indices, count: int) -> Bools:
         """End forces balance. A load that pushes on both ends, and has nothing below zero, has lost its signs."""
         axial = self.layout.column(vocabulary().signed[0])
         if self.pairs is None or axial is None or axial not in self.read.numbers:
@@ -147,7 +148,7 @@ class RowLabels:
         negative = np.logical_or.reduce([column < 0 for column in self.read.numbers.values()])
         positive, (starts, ends) = self.read.numbers[axial] > 0, self.pairs
         both = ends[positive[ends] & positive[starts]]
-        pushes: Flags = np.bincount(codes[both], minlength=count) > 0
+        pushes: Bools = np.bincount(codes[both], minlength=count) > 0
         pushes[codes[negative]] = False
         return pushes
 

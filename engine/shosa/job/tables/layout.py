@@ -8,8 +8,8 @@ from functools import cached_property
 
 from shosa.edition.clause import Input
 from shosa.job.loads.force_rows import ELEMENT, LABELS, LOAD, POSITION
-from shosa.job.tables.options import Options
-from shosa.tables.cells import Heading, heading, key_of
+from shosa.job.tables.options import TableOptions
+from shosa.tables.cells import ColumnHeading, heading, key_of
 from shosa.tables.dialect import Dialect, built_in
 from shosa.tables.finding import Wanted
 from shosa.tables.heading_units import partings
@@ -23,7 +23,7 @@ _ESSENTIAL = (NODE, SIDE, LOAD_TYPE)
 
 @dataclass(frozen=True)
 class ForceColumn:
-    at: Heading
+    at: ColumnHeading
     name: str
     #: The position that it is for, in a row that holds several.
     position: str = ""
@@ -32,28 +32,28 @@ class ForceColumn:
 
 
 @dataclass
-class Layout:
+class ForceLayout:
     dialect: Dialect | None = None
     #: False if the headings are the dialect's, but may as well be a person's.
     sure: bool = False
-    labels: dict[str, list[Heading]] = field(default_factory=dict)
+    labels: dict[str, list[ColumnHeading]] = field(default_factory=dict)
     forces: list[ForceColumn] = field(default_factory=list)
     #: Forces of the dialect that Shosa has no name for.
-    unchecked: list[Heading] = field(default_factory=list)
+    unchecked: list[ColumnHeading] = field(default_factory=list)
     #: Forces of the dialect whose names the job's map gives to other columns.
-    displaced: list[Heading] = field(default_factory=list)
+    displaced: list[ColumnHeading] = field(default_factory=list)
     #: A column, the earlier one that gives the same, and what that is.
-    clashes: list[tuple[Heading, Heading, str]] = field(default_factory=list)
+    clashes: list[tuple[ColumnHeading, ColumnHeading, str]] = field(default_factory=list)
 
     @property
-    def used(self) -> set[Heading]:
+    def used(self) -> set[ColumnHeading]:
         return {*(at for own in self.labels.values() for at in own), *(one.at for one in self.forces), *self.unchecked}
 
-    def column(self, name: str, position: str = "") -> Heading | None:
+    def column(self, name: str, position: str = "") -> ColumnHeading | None:
         found = (one.at for one in self.forces if one.name == name and position in ("", one.position))
         return next(iter(self.labels.get(name, ())), None) or next(found, None)
 
-    def add(self, at: Heading, name: str, position: str = "", native: str = "") -> None:
+    def add(self, at: ColumnHeading, name: str, position: str = "", native: str = "") -> None:
         if other := self.column(name, position):
             self.clashes.append((at, other, name))
         elif name in LABELS:
@@ -65,7 +65,7 @@ class Layout:
 @dataclass(frozen=True, eq=False)
 class Recogniser:
     forces: Mapping[str, Input]
-    options: Options
+    options: TableOptions
     #: Those that the table may be in.
     dialects: Sequence[Dialect]
     #: Whether the job names the dialect.
@@ -87,27 +87,27 @@ class Recogniser:
         known.update(*(one.headings for one in self.dialects))
         return Wanted(self.is_header, lambda at: at.key in known or bool(self.meaning(at)), self.dialects)
 
-    def meaning(self, at: Heading) -> str:
+    def meaning(self, at: ColumnHeading) -> str:
         """A heading may give a force in words and then by name."""
         keys = [key_of(word) for word in at.name.split()]
         names = {self.words.get(key, "") for key in keys}
         return self.words.get(at.key) or (names.pop() if len(names) == 1 and len(set(keys)) > 1 else "")
 
-    def is_force(self, at: Heading) -> bool:
+    def is_force(self, at: ColumnHeading) -> bool:
         """In any dialect, or in none."""
         known = any(at.key in one.forces for one in (*self.dialects, *built_in().values()))
         return known or self.meaning(at) not in ("", *LABELS)
 
-    def is_header(self, headings: Sequence[Heading]) -> bool:
+    def is_header(self, headings: Sequence[ColumnHeading]) -> bool:
         layout, keys = self.layout(headings), {at.key for at in headings}
         if layout.dialect and keys & layout.dialect.other_tables:
             return False
         return ELEMENT in layout.labels and bool(layout.forces)
 
-    def names_members(self, headings: Sequence[Heading]) -> bool:
+    def names_members(self, headings: Sequence[ColumnHeading]) -> bool:
         return ELEMENT in self.layout(headings).labels
 
-    def dialect(self, headings: Sequence[Heading]) -> tuple[Dialect | None, bool]:
+    def dialect(self, headings: Sequence[ColumnHeading]) -> tuple[Dialect | None, bool]:
         keys = {at.key for at in headings}
         likely = None
         for dialect in (one for one in self.dialects if not keys.isdisjoint(one.forces)):
@@ -124,9 +124,9 @@ class Recogniser:
                 likely = dialect
         return likely, False
 
-    def layout(self, headings: Sequence[Heading]) -> Layout:
+    def layout(self, headings: Sequence[ColumnHeading]) -> ForceLayout:
         """The job's map comes first, then the dialect, then the words that mean the same in any table."""
-        layout = Layout(*self.dialect(headings))
+        layout = ForceLayout(*self.dialect(headings))
         mapped = {at: name for name, item in self.options.mapped() for at in self.options.matches(item, headings)}
         taken, skipped = {name for name, _item in self.options.mapped()}, self.options.skipped(headings)
         native = layout.dialect.forces if layout.dialect else {}
@@ -149,7 +149,11 @@ class Recogniser:
 
 
 def _add_own(
-    layout: Layout, dialect: Dialect, headings: Sequence[Heading], free: Sequence[Heading], joined: bool
+    layout: ForceLayout,
+    dialect: Dialect,
+    headings: Sequence[ColumnHeading],
+    free: Sequence[ColumnHeading],
+    joined: bool,
 ) -> None:
     by_key = {at.key: at for at in reversed(free)}
     ways = sorted(dialect.members, key=lambda way: joined and len(way) == 1)

@@ -10,9 +10,10 @@ from shosa.edition.code import SITUATION, DesignCode, MemberKind
 from shosa.errors import InputError, Place, error
 from shosa.files.tree import Cursor
 from shosa.files.yaml_reader import parse_yaml
-from shosa.tables.cells import EMPTY, Heading, folded
-from shosa.tables.columns import Indices, Words
-from shosa.tables.table import Table, computed
+from shosa.formula.arrays import Indices
+from shosa.tables.cells import EMPTY, ColumnHeading, folded
+from shosa.tables.columns import TextColumn
+from shosa.tables.table import SheetTable, computed
 from shosa.text import _
 
 #: The way to a value from the top of a member, such as ("section", "H").
@@ -21,7 +22,7 @@ KeyPath = tuple[str, ...]
 
 @dataclass(frozen=True)
 class MemberColumn:
-    at: Heading
+    at: ColumnHeading
     path: KeyPath
     declared: Declaration | None = None
     #: Added to a bare number.
@@ -33,18 +34,18 @@ class MemberColumn:
 
 
 @dataclass(frozen=True, eq=False)
-class MemberSheet:
+class MemberColumns:
     code: DesignCode
-    table: Table
+    table: SheetTable
     #: The number of each row, as a spreadsheet shows it.
     rows: Indices
     #: One for each of the table's headings.
-    cells: Sequence[Words]
-    kinds: Words
+    cells: Sequence[TextColumn]
+    kinds: TextColumn
     #: For each kind that occurs. A record's own column comes before those of its keys.
     columns: Mapping[str, Sequence[MemberColumn]]
     #: For each kind that occurs, the columns that only other kinds have, with their keys.
-    foreign: Mapping[str, Mapping[Heading, str]]
+    foreign: Mapping[str, Mapping[ColumnHeading, str]]
 
     def content(self, index: int) -> Cursor:
         """Raises if the row's cells do not go together."""

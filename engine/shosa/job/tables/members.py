@@ -15,16 +15,16 @@ from shosa.errors import Place, Problems, error
 from shosa.files.tree import Cursor
 from shosa.formula.units import Unit, unit
 from shosa.job.source import JobSource
-from shosa.job.tables.member_sheet import KeyPath, MemberColumn, MemberSheet
-from shosa.job.tables.options import Options
+from shosa.job.tables.member_sheet import KeyPath, MemberColumn, MemberColumns
+from shosa.job.tables.options import TableOptions
 from shosa.job.tables.parts import remove_noise
 from shosa.job.tables.use import ColumnUse, TableUse
-from shosa.tables.cells import Heading, folded, key_of, plain_number
-from shosa.tables.columns import Words, respelt_words
+from shosa.tables.cells import ColumnHeading, folded, key_of, plain_number
+from shosa.tables.columns import TextColumn, respelt_words
 from shosa.tables.finding import Wanted
 from shosa.tables.heading_units import partings
 from shosa.tables.limits import MOST_MEMBERS
-from shosa.tables.table import Table
+from shosa.tables.table import SheetTable
 from shosa.tables.vocabulary import vocabulary
 from shosa.text import _
 
@@ -57,7 +57,7 @@ class MemberTables:
     #: Raises for a key that no edition knows, and warns of one that only this edition lacks.
     stray: Callable[[str, Cursor], None]
     problems: Problems
-    sheets: list[MemberSheet] = field(default_factory=list)
+    sheets: list[MemberColumns] = field(default_factory=list)
     uses: list[TableUse] = field(default_factory=list)
 
     @cached_property
@@ -78,7 +78,7 @@ class MemberTables:
                     found.append(sheet.content(index))
         return found
 
-    def read(self, options: Options) -> Sequence[str]:
+    def read(self, options: TableOptions) -> Sequence[str]:
         """Gives the sheets that were passed over."""
         tables, others = options.tables(self.source, self.wanted(options))
         place = Place(str(options.file.data))
@@ -87,20 +87,22 @@ class MemberTables:
         self.sheets += [self.sheet(table, options) for table in tables]
         return others
 
-    def wanted(self, options: Options) -> Wanted:
-        def is_known(at: Heading) -> bool:
+    def wanted(self, options: TableOptions) -> Wanted:
+        def is_known(at: ColumnHeading) -> bool:
             return any(self.meanings([at], options, kind) for kind in self.code.kinds)
 
         return Wanted(lambda headings: self.is_header(headings, options), is_known)
 
-    def is_header(self, headings: Sequence[Heading], options: Options) -> bool:
+    def is_header(self, headings: Sequence[ColumnHeading], options: TableOptions) -> bool:
         """A force table in the same workbook names members too, but gives none of their keys."""
         paths = [(kind, path) for kind in self.code.kinds for path in self.meanings(headings, options, kind).values()]
         keys = (path[0] in self.code.clauses[self.code.kinds[kind].clause].inputs for kind, path in paths)
         loads = any(vocabulary().labels.get(at.key) == "load" for at in headings)
         return ("id",) in (path for _kind, path in paths) and any(keys) and not loads
 
-    def meanings(self, headings: Sequence[Heading], options: Options, kind: str) -> dict[Heading, KeyPath]:
+    def meanings(
+        self, headings: Sequence[ColumnHeading], options: TableOptions, kind: str
+    ) -> dict[ColumnHeading, KeyPath]:
         """By name as it is spelt first, because B and b, or T and t, are different keys."""
         paths, skipped = self.paths[kind], options.skipped(headings)
         mapped = {at: name for name, item in options.mapped() for at in options.matches(item, headings)}
@@ -128,7 +130,7 @@ class MemberTables:
         words |= {word: exact[name] for word, name in known.items() if name in exact}
         return words | {key_of(name): path for name, path in reversed(list(exact.items()))}
 
-    def columns(self, table: Table, options: Options, kind: str) -> list[MemberColumn]:
+    def columns(self, table: SheetTable, options: TableOptions, kind: str) -> list[MemberColumn]:
         columns, notes = dict[KeyPath, MemberColumn](), list[MemberColumn]()
         for at, path in self.meanings(table.headings, options, kind).items():
             if path == ("note",) and path in columns:
@@ -146,7 +148,7 @@ class MemberTables:
         # A record's own cell comes before those of its keys.
         return sorted([*columns.values(), *notes], key=lambda column: len(column.path))
 
-    def sheet(self, table: Table, options: Options) -> MemberSheet:
+    def sheet(self, table: SheetTable, options: TableOptions) -> MemberColumns:
         for _name, item in options.mapped():
             options.column(item, table)
         meant = {
@@ -182,14 +184,14 @@ class MemberTables:
         left_out = tuple(at.text for at in table.headings if at.text and at not in meant)
         use = TableUse("members", options.base_name, table.sheet.name, len(rows), used, left_out)
         self.uses.append(replace(use, noise=noise, filled=table.has_merged_cells))
-        return MemberSheet(self.code, table, rows, cells, kinds, columns, foreign)
+        return MemberColumns(self.code, table, rows, cells, kinds, columns, foreign)
 
-    def kinds(self, named: Words | None, count: int) -> Words:
+    def kinds(self, named: TextColumn | None, count: int) -> TextColumn:
         """A row that names no kind, or an unknown one, has the columns of the first."""
-        named, usual = named or Words(np.zeros(count, dtype=np.int32), [""] * bool(count)), next(iter(self.paths))
+        named, usual = named or TextColumn(np.zeros(count, dtype=np.int32), [""] * bool(count)), next(iter(self.paths))
         return respelt_words(named, [kind if kind in self.paths else usual for kind in map(folded, named.texts)])
 
-    def remove_noise(self, cells: list[Words], column: MemberColumn) -> int:
+    def remove_noise(self, cells: list[TextColumn], column: MemberColumn) -> int:
         """From a column of forces, which may have been pasted from a solver's output. Gives the count."""
         words = cells[column.at.column]
         if not isinstance(column.declared, Input) or not _TINY.search("\n".join(words.texts)):
@@ -207,7 +209,7 @@ class MemberTables:
         return int(np.count_nonzero(tiny.take(words.codes)))
 
 
-def _with_unit(at: Heading, key: str, default: Unit) -> Heading:
+def _with_unit(at: ColumnHeading, key: str, default: Unit) -> ColumnHeading:
     """A heading that the job maps whole may hold a unit too, as `L m` does."""
     readings = () if at.unit else partings(at, {})
     fits = (

@@ -14,11 +14,11 @@ from shosa.files.yaml_reader import parse_yaml
 from shosa.formula.units import Unit, unit
 from shosa.job.source import JobSource, is_dialect_file
 from shosa.tables import dialect
-from shosa.tables.cells import Heading, folded, heading, is_unit, key_of
+from shosa.tables.cells import ColumnHeading, folded, heading, is_unit, key_of
 from shosa.tables.finding import Wanted, find_tables
 from shosa.tables.limits import MOST_BYTES
 from shosa.tables.remarks import MULTIPLIER, other_unit
-from shosa.tables.table import Table
+from shosa.tables.table import SheetTable
 from shosa.text import _
 
 #: For a table that only looks like a program's.
@@ -26,7 +26,7 @@ NO_DIALECT = "none"
 
 
 @dataclass(frozen=True, eq=False)
-class Options:
+class TableOptions:
     #: A file's name, or a mapping with `file` and options.
     at: Cursor
 
@@ -51,7 +51,7 @@ class Options:
             raise named.error(unknown(_("dialect"), name, [*known, NO_DIALECT]))
         return [one for key, one in known.items() if key == folded(name)]
 
-    def tables(self, source: JobSource, wanted: Wanted) -> tuple[list[Table], Sequence[str]]:
+    def tables(self, source: JobSource, wanted: Wanted) -> tuple[list[SheetTable], Sequence[str]]:
         if self.file.data is None:
             raise self.at.error(missing_key("file"))
         name, sheet = str(self.file.data), self.at["sheet"].data
@@ -63,24 +63,24 @@ class Options:
         for name, item in self.at["columns"].items():
             yield name, item["heading"] if isinstance(item.data, Mapping) else item
 
-    def matches(self, written: Cursor, headings: Sequence[Heading]) -> list[Heading]:
+    def matches(self, written: Cursor, headings: Sequence[ColumnHeading]) -> list[ColumnHeading]:
         """A heading may be given with its unit or without, and in another letter case if that is clear."""
         text = heading(0, written.data).text
         exact = [at for at in headings if text in (at.text, at.name)]
         return exact or [at for at in headings if key_of(text) in (key_of(at.text), at.key)]
 
-    def column(self, written: Cursor, table: Table) -> Heading:
+    def column(self, written: Cursor, table: SheetTable) -> ColumnHeading:
         if not (found := self.matches(written, table.headings)):
             raise written.error(unknown(_("column"), str(written.data), (at.text for at in table.headings if at.text)))
         if len(found) > 1:
             raise error(_("another column has this heading too"), table.place(table.row, found[1]))
         return found[0]
 
-    def skipped(self, headings: Sequence[Heading]) -> set[Heading]:
+    def skipped(self, headings: Sequence[ColumnHeading]) -> set[ColumnHeading]:
         return {at for item in self.at["skip_columns"] for at in self.matches(item, headings)}
 
     def bare(
-        self, table: Table, at: Heading, name: str, default: Unit, beside: Sequence[Heading] = ()
+        self, table: SheetTable, at: ColumnHeading, name: str, default: Unit, beside: Sequence[ColumnHeading] = ()
     ) -> tuple[Unit, bool]:
         """The unit of a column's bare numbers, and whether the table or the job states it.
 
@@ -112,7 +112,7 @@ class Options:
         return given or default, given is not None
 
 
-def _refuse_other_unit(table: Table, at: Heading, default: Unit, stated: Sequence[Unit]) -> None:
+def _refuse_other_unit(table: SheetTable, at: ColumnHeading, default: Unit, stated: Sequence[Unit]) -> None:
     """Where other units are named nearby, a column that has none may well be in those."""
     if other := other_unit(table.title, default, stated):
         message = _(

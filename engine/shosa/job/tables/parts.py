@@ -9,12 +9,13 @@ from pathlib import PureWindowsPath
 import numpy as np
 
 from shosa.errors import Place
+from shosa.formula.arrays import Floats
 from shosa.formula.units import Unit
-from shosa.job.loads.force_rows import POSITION, REVERSED, Part
+from shosa.job.loads.force_rows import POSITION, REVERSED, ForceSheet
 from shosa.job.tables.labels import RowLabels
 from shosa.job.tables.layout import NODE, ForceColumn
 from shosa.job.tables.signs import Signs
-from shosa.tables.columns import Floats, Words
+from shosa.tables.columns import TextColumn
 from shosa.tables.table import place_in
 from shosa.text import Text
 
@@ -33,7 +34,7 @@ def remove_noise(values: Floats, bare: Unit) -> int:
 @dataclass(frozen=True, eq=False)
 class PartMaker:
     rows: RowLabels
-    labels: Mapping[str, Words]
+    labels: Mapping[str, TextColumn]
     signs: Signs
     #: Of the forces that are read: the unit of each one's bare numbers.
     units: Mapping[ForceColumn, Unit]
@@ -41,12 +42,12 @@ class PartMaker:
     names: frozenset[str]
     gaps: tuple[Text, ...]
 
-    def parts(self) -> Iterator[Part]:
+    def parts(self) -> Iterator[ForceSheet]:
         """One for each position that a row holds."""
         positions = dict.fromkeys(column.position for column in self.units if column.position)
         return map(self.part, positions or [""])
 
-    def part(self, position: str) -> Part:
+    def part(self, position: str) -> ForceSheet:
         table, read, layout, ends = self.rows.table, self.rows.read, self.rows.layout, self.rows.ends
         own = {column.name: column for column in self.units if column.position in ("", position)}
         headings = {POSITION: layout.column(NODE)} | {label: layout.column(label) for label in layout.labels}
@@ -75,8 +76,8 @@ class PartMaker:
             forces[name] = values if ends is None else np.where(ends, 0.0 - values, values)
         labels = dict(self.labels)
         if position:
-            labels[POSITION] = Words(np.zeros(len(lines), dtype=np.int32), [position])
+            labels[POSITION] = TextColumn(np.zeros(len(lines), dtype=np.int32), [position])
         named = PureWindowsPath(file).name + (f" ({sheet})" if sheet else "")
         concurrent = bool(self.rows.options.at["concurrent"].data)
         about = (named, self.gaps, self.signs.doubt, concurrent)
-        return Part(len(lines), labels, forces, self.names, origin, read.faults, *about)
+        return ForceSheet(len(lines), labels, forces, self.names, origin, read.faults, *about)

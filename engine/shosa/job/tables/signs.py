@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 
 from shosa.edition.clause import Input
 from shosa.errors import Problems, error
-from shosa.job.tables.layout import NODE, ForceColumn, Layout
-from shosa.job.tables.options import Options
+from shosa.job.tables.layout import NODE, ForceColumn, ForceLayout
+from shosa.job.tables.options import TableOptions
 from shosa.tables.dialect import UNKNOWN
-from shosa.tables.table import Table
+from shosa.tables.table import SheetTable
 from shosa.tables.vocabulary import vocabulary
 from shosa.text import Text, _
 
@@ -23,9 +23,9 @@ NO_SIGN = _(
 
 @dataclass
 class Signs:
-    table: Table
-    layout: Layout
-    options: Options
+    table: SheetTable
+    layout: ForceLayout
+    options: TableOptions
     #: The job's.
     job_axial: str | None
     warnings: Problems

@@ -12,7 +12,7 @@ from shosa.job.loads.force_rows import ELEMENT
 from shosa.job.loads.rules import forces_of, read_rules
 from shosa.job.source import JobSource
 from shosa.job.tables.forces import ForceTables
-from shosa.job.tables.options import Options
+from shosa.job.tables.options import TableOptions
 from shosa.job.tables.signs import TENSION_POSITIVE
 from shosa.job.tables.single_loads import SingleLoads
 from shosa.job.tables.table_loads import TableLoad
@@ -39,7 +39,7 @@ def survey_forces(files: Mapping[str, bytes], entry: str | Mapping[str, object],
 
     Raises if the table cannot be read.
     """
-    problems, options, forces = Problems(), Options(Cursor(entry)), forces_of(code, read_rules(code))
+    problems, options, forces = Problems(), TableOptions(Cursor(entry)), forces_of(code, read_rules(code))
     source = JobSource(Cursor({}), None, dict(files))
     reader = ForceTables(source, code, forces, TENSION_POSITIVE, (), (), problems, Problems())
     reader.read(options)

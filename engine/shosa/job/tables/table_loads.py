@@ -7,8 +7,8 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from shosa.job.tables.layout import SIDE, Layout
-from shosa.job.tables.options import Options
+from shosa.job.tables.layout import SIDE, ForceLayout
+from shosa.job.tables.options import TableOptions
 from shosa.tables.cells import folded, key_of
 from shosa.tables.load_names import BOTH_WAYS, MODE, UNSIGNED, likely_kind, likely_type, load_name
 from shosa.tables.vocabulary import vocabulary
@@ -41,7 +41,9 @@ class RowLoad:
 
 
 class LoadReader:
-    def __init__(self, layout: Layout, options: Options, job_loads: frozenset[str], texts: Iterable[str]) -> None:
+    def __init__(
+        self, layout: ForceLayout, options: TableOptions, job_loads: frozenset[str], texts: Iterable[str]
+    ) -> None:
         """`job_loads` are folded, and without their marks. `texts` are all that the table's column of loads holds."""
         self.dialect, self.job_loads, self.has_sides = layout.dialect, job_loads, SIDE in layout.labels
         self.skipped = {folded(str(item.data)) for item in options.at["skip_loads"]}

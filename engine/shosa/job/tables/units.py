@@ -7,17 +7,21 @@ from dataclasses import replace
 
 from shosa.errors import Problems, error
 from shosa.formula.units import Unit, unit
-from shosa.job.tables.layout import ForceColumn, Layout, Recogniser
+from shosa.job.tables.layout import ForceColumn, ForceLayout, Recogniser
 from shosa.tables.cells import is_unit
 from shosa.tables.dialect import Dialect
 from shosa.tables.heading_units import partings, respelt, words_in
 from shosa.tables.listings import UNITS
-from shosa.tables.table import Table
+from shosa.tables.table import SheetTable
 from shosa.text import Text, _
 
 
 def force_units(
-    table: Table, layout: Layout, recogniser: Recogniser, defaults: Mapping[ForceColumn, Unit], warnings: Problems
+    table: SheetTable,
+    layout: ForceLayout,
+    recogniser: Recogniser,
+    defaults: Mapping[ForceColumn, Unit],
+    warnings: Problems,
 ) -> tuple[dict[ForceColumn, Unit], tuple[Text, ...]]:
     """`defaults` are the units of a job's bare numbers. Also gives the gap, if a program's table has lost its units."""
     options, dialect = recogniser.options, layout.dialect
@@ -65,7 +69,7 @@ def force_units(
     return units, ()
 
 
-def _in_file(table: Table, dialect: Dialect) -> list[Unit]:
+def _in_file(table: SheetTable, dialect: Dialect) -> list[Unit]:
     """The units of force, length and moment, where the file names the first two once for all its columns."""
     words = [word.strip() for key in (*dialect.unit_keys, UNITS) for word in table.sheet.facts.get(key, "").split(",")]
     spelt = [respelt(word, dialect.unit_spellings) for word in words]

@@ -8,11 +8,11 @@ from itertools import islice
 
 from shosa.errors import Problems, error
 from shosa.job.loads.force_rows import ELEMENT, LOAD, POSITION
-from shosa.job.tables.layout import Layout, Recogniser
-from shosa.tables.cells import Heading, looks_numeric
+from shosa.job.tables.layout import ForceLayout, Recogniser
+from shosa.tables.cells import ColumnHeading, looks_numeric
 from shosa.tables.heading_units import is_force_unit, partings
 from shosa.tables.remarks import MARK
-from shosa.tables.table import Table
+from shosa.tables.table import SheetTable
 from shosa.tables.vocabulary import vocabulary
 from shosa.text import _
 
@@ -22,13 +22,13 @@ _SAMPLE = 1000
 
 @dataclass(frozen=True, eq=False)
 class UnknownColumns:
-    table: Table
-    layout: Layout
+    table: SheetTable
+    layout: ForceLayout
     recogniser: Recogniser
     neglect: Sequence[str]
     warnings: Problems
 
-    def review(self) -> list[Heading]:
+    def review(self) -> list[ColumnHeading]:
         """Gives those that must be looked at again once all is read."""
         table, layout = self.table, self.layout
         skipped = self.recogniser.options.skipped(table.headings) - layout.used
@@ -56,7 +56,7 @@ class UnknownColumns:
     def has_units(self) -> bool:
         return self.layout.sure and all(one.at.unit for one in self.layout.forces)
 
-    def is_added(self, at: Heading) -> bool:
+    def is_added(self, at: ColumnHeading) -> bool:
         """Whether a user added it to a program's table, rather than its being a force under a changed heading."""
         layout = self.layout
         if not layout.sure or not layout.dialect or at in layout.displaced:
@@ -67,7 +67,7 @@ class UnknownColumns:
         absent = [key for key, force in native.items() if force not in given and bool(force[1]) == by_position]
         return not absent or (self.has_units and not _in_force_units(at) and not any(key in at.key for key in absent))
 
-    def leave_out(self, at: Heading, cells: Iterable[str]) -> bool:
+    def leave_out(self, at: ColumnHeading, cells: Iterable[str]) -> bool:
         """Whether it holds numbers. Those may be forces, so they must be set aside in so many words."""
         place, numeric = self.table.place(self.table.row, at), any(map(looks_numeric, cells))
         mapped = "columns" in self.recogniser.options.at
@@ -90,5 +90,5 @@ class UnknownColumns:
         return numeric
 
 
-def _in_force_units(at: Heading) -> bool:
+def _in_force_units(at: ColumnHeading) -> bool:
     return any(is_force_unit(one.unit) for one in (at, *partings(at, {})))

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 from typing import Any
 
-from shosa.edition.clause import Clause, Declaration, Input, Limit, Table, names_in
+from shosa.edition.clause import Clause, ClauseTable, Declaration, Input, Limit, names_in
 from shosa.edition.code import DesignCode
 from shosa.edition.rules import Constant, Expression
 from shosa.revision.diff import statements as facts
@@ -199,7 +199,7 @@ def _matched_limits(
     return [*((partners.get(limit), limit) for limit in new), *((limit, None) for limit in left)]
 
 
-def _tables(found: _Comparison, table: Table, old: Table | None, new: Table | None) -> None:
+def _tables(found: _Comparison, table: ClauseTable, old: ClauseTable | None, new: ClauseTable | None) -> None:
     found.entry("table", table.name, table.title, *(facts.of_table(one) if one else None for one in (old, new)))
     for name, before, after in matched_rows(old, new) if new else ():
         found.entry("row", f"{table.name}[{name}]", table.title, before, after)

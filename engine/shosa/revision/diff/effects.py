@@ -18,8 +18,9 @@ from shosa.evaluation.trace import in_order
 from shosa.files.tree import Cursor
 from shosa.job.checking import check_job
 from shosa.job.model import Job
-from shosa.job.results import NG, NOT_CHECKED, CheckResult, JobResult, MemberResult
+from shosa.job.results import JobResult
 from shosa.job.tracing import trace_member
+from shosa.job.verdicts import NG, NOT_CHECKED, CheckResult, MemberResult
 from shosa.revision.diff.changes import ADDED, CHANGED, REMOVED, EditionDiff
 
 #: A rearranged formula rounds differently in its last bits.

@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator, Sequence
 
-from shosa.edition.clause import Range, Table, TableRow
+from shosa.edition.clause import ClauseTable, Range, TableRow
 from shosa.formula.units import ONE, in_base
 from shosa.revision.diff.statements import Fact, of_row, plain
 from shosa.revision.lint.spelling import amount, interval
@@ -13,14 +13,16 @@ from shosa.revision.lint.spelling import amount, interval
 MOST_KEYS = 200_000
 
 #: For each key of the table, one value or range, in base units.
-Key = tuple[tuple[str, Range | str | float], ...]
+RowKey = tuple[tuple[str, Range | str | float], ...]
 
 
-def matched_rows(old: Table | None, new: Table) -> Iterator[tuple[str, dict[str, Fact] | None, dict[str, Fact] | None]]:
+def matched_rows(
+    old: ClauseTable | None, new: ClauseTable
+) -> Iterator[tuple[str, dict[str, Fact] | None, dict[str, Fact] | None]]:
     """Each old row beside its new one, under the name of the keys that they share."""
     olds, news = _by_key(old) if old else {}, _by_key(new)
     left = {key: row for key, row in olds.items() if key not in news}
-    groups: dict[tuple[TableRow | None, TableRow | None, bool], list[tuple[Key, Key]]] = {}
+    groups: dict[tuple[TableRow | None, TableRow | None, bool], list[tuple[RowKey, RowKey]]] = {}
     for key, row in news.items():
         # A row whose range has moved stands beside one that it overlaps.
         near = key if key in olds else next((other for other in left if _overlapping(key, other)), None)
@@ -37,9 +39,9 @@ def matched_rows(old: Table | None, new: Table) -> Iterator[tuple[str, dict[str,
         yield names[bool(second)], before, after
 
 
-def _by_key(table: Table) -> dict[Key, TableRow]:
+def _by_key(table: ClauseTable) -> dict[RowKey, TableRow]:
     """A row that lists several values counts as one row for each, so that splitting it changes nothing."""
-    found: dict[Key, TableRow] = {}
+    found: dict[RowKey, TableRow] = {}
     for row in table.rows:
         options = [[(name, value) for value in _values(table, row, name)] for name in sorted(table.keys)]
         keys = list(itertools.islice(itertools.product(*options), max(MOST_KEYS // len(table.rows), 1) + 1))
@@ -51,14 +53,14 @@ def _by_key(table: Table) -> dict[Key, TableRow]:
     return found
 
 
-def _values(table: Table, row: TableRow, name: str) -> list[Range | str | float]:
+def _values(table: ClauseTable, row: TableRow, name: str) -> list[Range | str | float]:
     cell, unit = row.keys[name], table.keys[name].unit or ONE
     if isinstance(cell, Range):
         return [cell.in_base(unit)]
     return [in_base(one, unit) if isinstance(one, float) else str(one) for one in dict.fromkeys(cell)]
 
 
-def _overlapping(first: Key, second: Key) -> bool:
+def _overlapping(first: RowKey, second: RowKey) -> bool:
     one, other = dict(first), dict(second)
     return one.keys() == other.keys() and all(
         max(a.low, b.low) < min(a.high, b.high) if isinstance(a, Range) and isinstance(b, Range) else a == b
@@ -66,7 +68,7 @@ def _overlapping(first: Key, second: Key) -> bool:
     )
 
 
-def _named(table: Table, keys: Sequence[Key]) -> str:
+def _named(table: ClauseTable, keys: Sequence[RowKey]) -> str:
     parts = []
     for name, declared in table.keys.items():
         values = list(dict.fromkeys(value for key in keys for other, value in key if other == name))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from shosa.edition import rules
-from shosa.edition.clause import Check, Declaration, Input, Limit, Reading, Source, Step, Table, TableRow
+from shosa.edition.clause import Check, ClauseTable, Declaration, Input, Limit, Reading, Source, Step, TableRow
 from shosa.edition.rules import Branch, Expression, Rule, outcomes
 from shosa.formula.units import ONE, in_base
 from shosa.revision.lint.spelling import interval
@@ -144,7 +144,7 @@ def of_reading(reading: Reading) -> dict[str, Fact]:
     return {"default": plain(reading.default), "choices": plain(", ".join(sorted(reading.choices)))}
 
 
-def of_table(table: Table) -> dict[str, Fact]:
+def of_table(table: ClauseTable) -> dict[str, Fact]:
     def listed(columns: dict[str, Declaration]) -> Fact:
         meaning = {name: (column.unit or ONE).dimension for name, column in columns.items()}
         return Fact(
@@ -155,7 +155,7 @@ def of_table(table: Table) -> dict[str, Fact]:
     return {"keys": listed(dict(table.keys)), "columns": listed(dict(table.columns)), **between}
 
 
-def of_row(table: Table, row: TableRow) -> dict[str, Fact]:
+def of_row(table: ClauseTable, row: TableRow) -> dict[str, Fact]:
     cells = tuple((column, rules.Constant(row.cells[name], row.place)) for name, column in table.columns.items())
     text = ", ".join(f"{column.name} = {_outcome(cell, column)}" for column, cell in cells)
     meaning = {

@@ -13,7 +13,7 @@ from shosa.edition.clause import Declaration
 from shosa.edition.rules import ByReading, Cases, Rule
 from shosa.formula.arrays import Floats
 from shosa.revision.lint.exact import exact_ratio, routes
-from shosa.revision.lint.numeric import Values, side
+from shosa.revision.lint.numeric import TermSamples, side
 from shosa.revision.lint.search import BESIDE, POINTS, Search
 from shosa.revision.lint.symbolic import SymbolicCall
 from shosa.revision.lint.terms import NUMBER, ORDERINGS, Term, deciding
@@ -140,5 +140,5 @@ def _change(before: Floats, after: Floats, far_before: Floats, far_after: Floats
         return np.where(slope | ~(np.abs(change) > NOISE), 0.0, change)
 
 
-def _at(values: Values, column: int, term: Term) -> float:
+def _at(values: TermSamples, column: int, term: Term) -> float:
     return float(values[term][column])

@@ -14,7 +14,7 @@ from shosa.edition.rules import Cases, Refuse
 from shosa.formula.arrays import Bools, Floats
 from shosa.formula.units import ONE
 from shosa.revision.lint.findings import Finding
-from shosa.revision.lint.numeric import CLOSE, Values
+from shosa.revision.lint.numeric import CLOSE, TermSamples
 from shosa.revision.lint.search import BESIDE, Search
 from shosa.revision.lint.spelling import amount, interval
 from shosa.revision.lint.symbolic import Reached, SymbolicCall
@@ -76,7 +76,7 @@ def check_cases(call: SymbolicCall, name: str, at: Reached) -> Iterator[Finding]
         yield Finding("case-overlap", clause, cases.branches[second].place, message)
 
 
-def described(terms: Terms, conditions: Sequence[Term], values: Values, rows: Bools, among: Bools) -> Text:
+def described(terms: Terms, conditions: Sequence[Term], values: TermSamples, rows: Bools, among: Bools) -> Text:
     """Some of the points in `rows`, in terms of what the conditions compare: as a range if that is one number."""
     subjects: dict[Term, str] = {}
     for term in deciding(*conditions):

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from shosa.edition.clause import Clause
-from shosa.edition.code import SITUATION, DesignCode, Entry
+from shosa.edition.code import SITUATION, DesignCode, Entered
 from shosa.errors import InputError, Problems
 from shosa.evaluation.scope import Run
 from shosa.evaluation.supplied import InputReader, Supplied
-from shosa.job.loads.rules import EFFECT, FACTOR, KIND, SIGN, ULTIMATE, Rules, read_rules
+from shosa.job.loads.rules import EFFECT, FACTOR, KIND, SIGN, ULTIMATE, CombinationRules, read_rules
 from shosa.job.rows import condition, covered, outcome
 from shosa.job.situations import in_force
 from shosa.revision.lint.findings import Finding
@@ -62,7 +62,7 @@ def _unread_forces(clause: Clause) -> Iterator[Finding]:
             yield Finding("force", clause.id, clause.content["checks"][check.id]["covers"].place, message)
 
 
-def _kinds_left_out(code: DesignCode, rules: Rules) -> Iterator[Finding]:
+def _kinds_left_out(code: DesignCode, rules: CombinationRules) -> Iterator[Finding]:
     """A pattern with a lead arises only in a job that has a load to lead it."""
     if not rules.states[ULTIMATE.id].patterns:
         return
@@ -108,7 +108,7 @@ def _default_situation(code: DesignCode, clause: Clause) -> Iterator[Finding]:
 
 
 def _ratios(code: DesignCode, clause: Clause, given: Supplied, situation: str) -> dict[str, float]:
-    scope = Run(code).start(clause, Supplied({**given.entries, SITUATION: Entry(situation)}))
+    scope = Run(code).start(clause, Supplied({**given.entries, SITUATION: Entered(situation)}))
     applying = (check for check in clause.checks.values() if not (when := condition(scope, check)).absent and when.data)
     ratios = {check.id: outcome(scope, check.ratio) for check in applying}
     return {id: float(ratio.data) for id, ratio in ratios.items() if not ratio.refusal}

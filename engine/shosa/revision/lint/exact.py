@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 
 from shosa.formula.arrays import Bools, Indices
-from shosa.revision.lint.numeric import Values
+from shosa.revision.lint.numeric import TermSamples
 from shosa.revision.lint.terms import NUMBER, Term, cone
 
 MOST_TERMS = 300
 MOST_LISTED = 100
 
 #: The value of any term at one point.
-Sample = Callable[[Term], float]
+Sampler = Callable[[Term], float]
 
 
 def _subject(boundary: Term) -> tuple[Term, Term]:
@@ -26,7 +26,7 @@ def _subject(boundary: Term) -> tuple[Term, Term]:
 
 
 def routes(
-    taken: Term, outcomes: Sequence[Term], boundary: Term, before: Values, after: Values, rows: Bools
+    taken: Term, outcomes: Sequence[Term], boundary: Term, before: TermSamples, after: TermSamples, rows: Bools
 ) -> Iterator[Indices]:
     """The points in `rows`, grouped by the branches and table rows that they take: one formula holds for a group."""
     subject, limit = _subject(boundary)
@@ -46,7 +46,7 @@ def _listed(term: Term) -> bool:
     return term.sort == NUMBER and (listed or term.operator == "table")
 
 
-def exact_ratio(boundary: Term, branches: Sequence[Term], points: Sequence[Sample]) -> float | None:
+def exact_ratio(boundary: Term, branches: Sequence[Term], points: Sequence[Sampler]) -> float | None:
     """The second branch over the first, each along the route of its point. None unless that is one number."""
     import sympy
 
@@ -54,12 +54,12 @@ def exact_ratio(boundary: Term, branches: Sequence[Term], points: Sequence[Sampl
 
     subject, limit = _subject(boundary)
 
-    def quotient(replaced: Term, by: Callable[[Sample], Any]) -> Any:
+    def quotient(replaced: Term, by: Callable[[Sampler], Any]) -> Any:
         first, second = (_expression(end, at, {replaced: by(at)}) for end, at in zip(branches, points, strict=True))
         same = first == second and not first.has(sympy.nan, sympy.zoo)
         return sympy.S.One if same else sympy.factor_terms(second / first)
 
-    def solved(at: Sample) -> Any:
+    def solved(at: Sampler) -> Any:
         """The boundary's equation solved for a variable: `a/b == 1` must also tell what `b/a` is."""
         unknown = _expression(subject.continuous[0], at, {})
         roots = sympy.solve(_expression(subject, at, {}) - _expression(limit, at, {}), unknown)
@@ -78,7 +78,7 @@ def exact_ratio(boundary: Term, branches: Sequence[Term], points: Sequence[Sampl
     return found if found is not None and math.isfinite(found) else None
 
 
-def _expression(term: Term, at: Sample, known: dict[Term, Any]) -> Any:
+def _expression(term: Term, at: Sampler, known: dict[Term, Any]) -> Any:
     import sympy
 
     from shosa.revision import algebra

@@ -16,9 +16,9 @@ from shosa.errors import InputError, Problem, Problems
 from shosa.evaluation.call_views import Choice, View
 from shosa.evaluation.examples import run_examples
 from shosa.evaluation.result import scope_of
-from shosa.evaluation.scope import Run, Scope
+from shosa.evaluation.scope import Run
 from shosa.evaluation.supplied import InputReader
-from shosa.evaluation.value import Chosen, Evaluated, Iterated, Option, Read, Same, Trial, Value
+from shosa.evaluation.value import Chosen, Evaluated, Iterated, Option, Read, Same, Scope, Trial, Value
 from shosa.files.tree import Cursor
 from shosa.revision.lint.findings import Finding, inherited
 from shosa.text import Text, _

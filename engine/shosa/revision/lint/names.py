@@ -12,7 +12,7 @@ from shosa.edition.validator import Validator
 from shosa.errors import Place, Problems
 from shosa.files.tree import as_json
 from shosa.formula.kinds import Called, Kind
-from shosa.formula.tree import IsGiven, Path
+from shosa.formula.tree import IsGiven, NamePath
 from shosa.revision.lint.findings import Finding, stated_here
 from shosa.text import Text, _
 
@@ -28,7 +28,7 @@ class Reads(Validator):
         for clause in code.clauses.values():
             self.prove(clause)
 
-    def look_up(self, clause: Clause, path: Path, items: Mapping[str, Kind]) -> Kind:
+    def look_up(self, clause: Clause, path: NamePath, items: Mapping[str, Kind]) -> Kind:
         first = str(path[0])
         # `prove` asks for each declaration by name before any is open, which is not a use of it.
         if first not in items and (self.open or len(path) > 1):

@@ -16,7 +16,7 @@ from shosa.revision.lint.terms import COMPARISONS, Term
 #: Values this close count as equal, so that a point which was put on a boundary is on it.
 CLOSE = 1e-12
 
-Values = dict[Term, Floats]
+TermSamples = dict[Term, Floats]
 
 #: Logic in which a refusal spreads, and the operators that only terms have.
 _OWN: dict[str, Callable[..., Any]] = {
@@ -28,7 +28,7 @@ _OWN: dict[str, Callable[..., Any]] = {
 }
 
 
-def computed(order: Iterable[Term], known: Values) -> Values:
+def computed(order: Iterable[Term], known: TermSamples) -> TermSamples:
     """`known` holds the variables at least, and `order` has each term after its operands."""
     values = dict(known)
     with np.errstate(all="ignore"):
@@ -38,7 +38,7 @@ def computed(order: Iterable[Term], known: Values) -> Values:
     return values
 
 
-def _value(term: Term, values: Values) -> Any:
+def _value(term: Term, values: TermSamples) -> Any:
     operands = [values[operand] for operand in term.operands]
     if term.operator == "constant":
         return np.float64(term.datum)
@@ -62,7 +62,7 @@ def _value(term: Term, values: Values) -> Any:
     return (_OWN.get(term.operator) or FUNCTIONS[term.operator])(*operands)
 
 
-def side(comparison: Term, values: Values) -> Floats:
+def side(comparison: Term, values: TermSamples) -> Floats:
     """-1, 0 or 1 as the left side of a comparison is below, at or above the right."""
     left, right = comparison.operands
     # In `x - y > 0` the rounding error is that of x and y.

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from shosa.formula.arrays import Bools, Floats, Indices
-from shosa.revision.lint.numeric import Values, computed
+from shosa.revision.lint.numeric import TermSamples, computed
 from shosa.revision.lint.terms import COMPARISONS, WORD, Term, TooLarge, Unknown, cone, deciding
 
 POINTS = 400
@@ -51,7 +51,7 @@ class Search:
         self.random = np.random.default_rng(0)
         self.operations = 0
 
-    def values(self, points: Floats, *terms: Term) -> Values:
+    def values(self, points: Floats, *terms: Term) -> TermSamples:
         """Of these terms and all that they rest on, each with an element for each point."""
         values = self._computed(cone(*terms), dict(zip(self.variables, points, strict=True)))
         return {term: np.broadcast_to(value, points.shape[1]) for term, value in values.items()}
@@ -143,7 +143,7 @@ class Search:
             low, high = np.where(same, middle, low), np.where(same, high, middle)
         return np.where(turns.any(axis=0), _ranked(np.where(below, high, low)).view(np.float64), np.nan)
 
-    def _computed(self, order: Sequence[Term], known: Values) -> Values:
+    def _computed(self, order: Sequence[Term], known: TermSamples) -> TermSamples:
         self.operations += sum(4 * len(term.datum) if term.operator == "table" else 1 for term in order)
         if self.operations > MOST_OPERATIONS:
             raise TooLarge

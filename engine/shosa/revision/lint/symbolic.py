@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from shosa.edition.clause import Clause, Declaration, Input, Range, Step, Table, TableRow
+from shosa.edition.clause import Clause, ClauseTable, Declaration, Input, Range, Step, TableRow
 from shosa.edition.rules import Branch, ByReading, Cases, Each, Rule
 from shosa.edition.validator import Validator
 from shosa.errors import InputError
@@ -21,7 +21,7 @@ from shosa.evaluation.value import CallValues, Evaluated, Scope, Value
 from shosa.formula.empirical import as_printed
 from shosa.formula.kinds import PURE, Called, Kind, ListOf, Quantity, Truth, Word
 from shosa.formula.lists import MOST_ITEMS, item_names
-from shosa.formula.tree import Apply, Compare, IsGiven, Name, Node, Number, Path, Pi, Reduce, String, spell
+from shosa.formula.tree import Apply, Compare, IsGiven, Name, NamePath, Node, Number, Pi, Reduce, String, spell
 from shosa.formula.units import ONE, in_base, quantity
 from shosa.revision.lint.spelling import spelt
 from shosa.revision.lint.terms import ANYWHERE, NUMBER, TRUTH, WORD, Term, Terms, TooLarge, Unknown
@@ -80,7 +80,7 @@ class SymbolicCall:
         except InputError:
             raise TooLarge from None
 
-    def named(self, path: Path) -> Term | None:
+    def named(self, path: NamePath) -> Term | None:
         """None for a record."""
         try:
             found = self._evaluator().resolve(path)[0]
@@ -257,7 +257,7 @@ def _counts(clause: Clause, count: Reduce) -> tuple[float, ...]:
     return (*possible[:12] * (len(possible) // 4), *possible)
 
 
-def _cell_rows(table: Table, name: str, corner: tuple[int, ...]) -> Iterator[TableRow]:
+def _cell_rows(table: ClauseTable, name: str, corner: tuple[int, ...]) -> Iterator[TableRow]:
     """A row for each cell of a table's grids, which gives `name` at this corner of the cell."""
     for grid in table.grids:
         for cell in itertools.product(*(range(len(axis) - 1) for axis in grid.axes.values())):
@@ -268,7 +268,7 @@ def _cell_rows(table: Table, name: str, corner: tuple[int, ...]) -> Iterator[Tab
             yield replace(grid.span, keys=keys, cells={name: table.rows[grid.numbers[index] - 1].cell(name)})
 
 
-def row_keys(terms: Terms, table: Table) -> list[tuple[tuple[Range, ...], ...]]:
+def row_keys(terms: Terms, table: ClauseTable) -> list[tuple[tuple[Range, ...], ...]]:
     """For each row and key, the ranges that match, in base units. A single value is a range of no length."""
 
     def ranges(cell: tuple[str | float, ...] | Range, key: Declaration) -> tuple[Range, ...]:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from shosa.edition.clause import BOUNDS, Range, Table
+from shosa.edition.clause import BOUNDS, ClauseTable, Range
 from shosa.edition.rules import Lookup
 from shosa.errors import unknown
 from shosa.formula.units import ONE
@@ -33,12 +33,12 @@ class Use:
     call: SymbolicCall
     at: Reached
 
-    def keys(self, table: Table) -> list[Term]:
+    def keys(self, table: ClauseTable) -> list[Term]:
         assert isinstance(self.at.rule, Lookup)
         return [self.call.term(self.at.rule.keys[name]) for name in table.keys]
 
 
-def check_rows(call: SymbolicCall, table: Table) -> Iterator[Finding]:
+def check_rows(call: SymbolicCall, table: ClauseTable) -> Iterator[Finding]:
     for row, at in zip(table.rows, call.clause.content["tables"][table.name]["rows"], strict=True):
         for name, declared in (*table.keys.items(), *table.columns.items()):
             cell = row.keys[name] if name in table.keys else (row.cells[name],)
@@ -54,7 +54,7 @@ def check_rows(call: SymbolicCall, table: Table) -> Iterator[Finding]:
             yield from (Finding("table-row", call.clause.id, at[name].place, message) for message in messages)
 
 
-def check_points(call: SymbolicCall, table: Table, uses: Sequence[Use]) -> Iterator[Finding]:
+def check_points(call: SymbolicCall, table: ClauseTable, uses: Sequence[Use]) -> Iterator[Finding]:
     """A key with rows for single numbers refuses all that lies between them."""
     for index, name in enumerate(table.keys):
         cells = [row.keys[name] for row in table.outline.rows]
@@ -77,7 +77,7 @@ def _glides(term: Term) -> bool:
     return any(map(_glides, term.operands))
 
 
-def check_cover(call: SymbolicCall, table: Table, uses: Sequence[Use]) -> Iterator[Finding]:
+def check_cover(call: SymbolicCall, table: ClauseTable, uses: Sequence[Use]) -> Iterator[Finding]:
     """A hole counts only if valid inputs lead to it. Past its first or last range a table simply ends."""
     clause, rows = call.clause.id, row_keys(call.terms, table)
     names = list(table.keys)
@@ -129,7 +129,9 @@ def check_cover(call: SymbolicCall, table: Table, uses: Sequence[Use]) -> Iterat
         yield Finding("table-end", clause, table.place, message)
 
 
-def _listed(table: Table, index: int, rows: Sequence[Sequence[Sequence[Range]]], uses: Sequence[Use]) -> list[float]:
+def _listed(
+    table: ClauseTable, index: int, rows: Sequence[Sequence[Sequence[Range]]], uses: Sequence[Use]
+) -> list[float]:
     """The values that a key without ranges can have: those of its rows, and the choices of whatever it is read with."""
     values = {span.low for row in rows for span in row[index]}
     for use in uses:
@@ -187,7 +189,7 @@ def _pieces(spans: Sequence[tuple[int, Range]]) -> list[tuple[Range, list[int]]]
     return pieces
 
 
-def _may(use: Use, table: Table, order: Sequence[int], cell: Region) -> bool:
+def _may(use: Use, table: ClauseTable, order: Sequence[int], cell: Region) -> bool:
     """False if the bounds or choices of an input rule the cell out, which spares a search."""
     keys = use.keys(table)
     for index, span in zip(order, cell, strict=False):
@@ -199,7 +201,7 @@ def _may(use: Use, table: Table, order: Sequence[int], cell: Region) -> bool:
     return True
 
 
-def _leads(use: Use, table: Table, order: Sequence[int], cell: Region) -> bool:
+def _leads(use: Use, table: ClauseTable, order: Sequence[int], cell: Region) -> bool:
     terms, keys, conditions = use.call.terms, use.keys(table), list(use.at.conditions)
     for index, span in zip(order, cell, strict=False):
         ends = [(">=" if span.low_included else ">", span.low), ("<=" if span.high_included else "<", span.high)]
@@ -210,7 +212,7 @@ def _leads(use: Use, table: Table, order: Sequence[int], cell: Region) -> bool:
     return bool(np.all([values[condition] == 1 for condition in conditions], axis=0).any())
 
 
-def _worded(terms: Terms, table: Table, name: str, span: Range) -> str:
+def _worded(terms: Terms, table: ClauseTable, name: str, span: Range) -> str:
     cells = (row.keys[name] for row in table.rows)
     if any(isinstance(value, str) for cell in cells if isinstance(cell, tuple) for value in cell):
         return f'{name} = "{terms.words[int(span.low)]}"'

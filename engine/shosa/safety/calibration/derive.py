@@ -9,7 +9,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import Any
 
 from shosa.edition.clause import Clause, Step
-from shosa.edition.code import DesignCode, Entry
+from shosa.edition.code import DesignCode, Entered
 from shosa.errors import Place, Problems, error, unknown
 from shosa.evaluation.result import evaluate, scope_of
 from shosa.evaluation.value import Value
@@ -171,7 +171,7 @@ def _derive(
             if recipe.clause.id in code.shared:
                 shared |= inputs
                 if revised:
-                    new = Entry(float(factors[-1].rounded), written=str(factors[-1].rounded))
+                    new = Entered(float(factors[-1].rounded), written=str(factors[-1].rounded))
                     code = replace(code, overrides={**code.overrides, (recipe.clause.id, recipe.factor.name): new})
         if problems.found and recipe.clause.id in code.shared:
             break

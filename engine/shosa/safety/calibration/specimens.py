@@ -8,19 +8,19 @@ from statistics import fmean, stdev
 from typing import Any
 
 from shosa.edition.clause import Clause, Input, label_of
-from shosa.edition.code import DesignCode, Entry
+from shosa.edition.code import DesignCode, Entered
 from shosa.errors import InputError, Place, Problems, error, unknown
 from shosa.evaluation.bounds import breaches
 from shosa.evaluation.scope import Run
-from shosa.evaluation.supplied import InputReader, Part, Supplied
+from shosa.evaluation.supplied import InputReader, Supplied, SuppliedInput
 from shosa.evaluation.value import Value
 from shosa.files.tree import Cursor
 from shosa.formula.units import ONE
 from shosa.safety.calibration.recipes import Recipe, branch_of, recipes
 from shosa.safety.unfactored import unfactored
-from shosa.tables.cells import Heading, key_of, number
+from shosa.tables.cells import ColumnHeading, key_of, number
 from shosa.tables.lookup import column, needed, tables_with
-from shosa.tables.table import Table, computed
+from shosa.tables.table import SheetTable, computed
 from shosa.text import Text, _, joined
 
 MOST_BYTES = 20_000_000
@@ -137,7 +137,7 @@ def _strength(recipe: Recipe) -> str | None:
 
 
 class _Reader:
-    def __init__(self, code: DesignCode, own: Sequence[Recipe], table: Table) -> None:
+    def __init__(self, code: DesignCode, own: Sequence[Recipe], table: SheetTable) -> None:
         self.code, self.bare, self.own, self.table = code, unfactored(code), own, table
         self.clause, self.strength = own[0].clause, str(_strength(own[0]))
         self.result, self.label = needed(table, RESULT), column(table, LABEL)
@@ -148,7 +148,7 @@ class _Reader:
     def specimen(self, row: int, cells: Sequence[str]) -> tuple[Recipe, Specimen]:
         if summary := next((cell for cell in cells if key_of(cell) in _SUMMARIES), None):
             raise error(_('"{text}" is a summary of the tests, not a specimen. Delete this row.', text=summary))
-        problems, entries = Problems(), dict[str, Part]()
+        problems, entries = Problems(), dict[str, SuppliedInput]()
         for name, heading in self.inputs.items():
             if cells[heading.column] or self.clause.inputs[name].required:
                 with problems.collect(self.table.place(row, heading)):
@@ -181,15 +181,15 @@ class _Reader:
         along = scope.value(self.clause.curve.x) if self.clause.curve else None
         return self.recipe(entries), Specimen(label, measured, predicted, along)
 
-    def entry(self, declared: Input, heading: Heading, text: str) -> Part:
+    def entry(self, declared: Input, heading: ColumnHeading, text: str) -> SuppliedInput:
         if declared.type != "number":
             return InputReader(self.code, Problems()).part(self.clause, declared, Cursor(text or None))
         value = number(computed(text), self.table.scale(heading, declared.unit or ONE))
         for message, _rows in breaches(declared, value):
             raise error(_("{message}, but is {value}", message=message, value=text))
-        return Entry(value, written=text)
+        return Entered(value, written=text)
 
-    def recipe(self, entries: Mapping[str, Part]) -> Recipe:
+    def recipe(self, entries: Mapping[str, SuppliedInput]) -> Recipe:
         """The one whose factor the edition would apply to this specimen."""
         scope = Run(self.code).start(self.clause, Supplied(entries))
         for recipe in self.own:
@@ -198,7 +198,7 @@ class _Reader:
         raise error(_("the edition holds no statistics for the factor that applies to this specimen"))
 
 
-def _input_columns(clause: Clause, table: Table) -> dict[str, Heading]:
+def _input_columns(clause: Clause, table: SheetTable) -> dict[str, ColumnHeading]:
     found, problems = {}, Problems()
     for name, declared in clause.inputs.items():
         # Letter case is forgiven only where it does not tell two inputs apart.

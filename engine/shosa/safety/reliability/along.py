@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 
 from shosa.edition.clause import Check, Curve
-from shosa.edition.code import DesignCode, Entry
+from shosa.edition.code import DesignCode, Entered
 from shosa.evaluation.notes import refused
 from shosa.evaluation.value import CallValues, Value
 from shosa.formula.arrays import Floats
 from shosa.job.batches import member_scope
 from shosa.job.model import ForceCase, Member
-from shosa.job.results import CheckResult
 from shosa.job.rows import outcome
+from shosa.job.verdicts import CheckResult
 from shosa.safety.reliability.governing import governing_mode
 from shosa.safety.reliability.limit_state import LimitState, with_entry
 
@@ -78,7 +78,7 @@ def evenness(code: DesignCode, state: LimitState, result: CheckResult, keys: Seq
 def _stretched(member: Member, keys: Sequence[str], scale: Any) -> Member:
     inputs = member.inputs
     for key in keys:
-        if isinstance(entry := inputs.entries.get(key), Entry):
+        if isinstance(entry := inputs.entries.get(key), Entered):
             inputs = with_entry(inputs, [key], entry.data * scale)
     return replace(member, inputs=inputs)
 

@@ -13,8 +13,8 @@ from shosa.edition.code import DesignCode
 from shosa.errors import error
 from shosa.job.checking import check_job
 from shosa.job.model import Job
-from shosa.job.results import NG, NOT_CHECKED, MemberResult, passes
 from shosa.job.tracing import find_member
+from shosa.job.verdicts import NG, NOT_CHECKED, MemberResult, passes
 from shosa.safety.reliability.along import Evenness, evenness
 from shosa.safety.reliability.distributions import FIXED, probability
 from shosa.safety.reliability.form import RADII

@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from shosa.edition.code import DesignCode, Entry
+from shosa.edition.code import DesignCode, Entered
 from shosa.errors import error
-from shosa.evaluation.scope import Run, Scope
+from shosa.evaluation.scope import Run
 from shosa.evaluation.supplied import Supplied
-from shosa.evaluation.value import CallValues, Value
+from shosa.evaluation.value import CallValues, Scope, Value
 from shosa.formula.arrays import Floats
 from shosa.job.batches import Batch, member_scope
 from shosa.job.model import Member
@@ -68,7 +68,7 @@ def _find(scope: Scope, path: tuple[str, ...]) -> Nominal | None:
 
 def with_entry(inputs: Supplied, path: Sequence[str], data: Any) -> Supplied:
     inner = inputs.entries.get(path[0])
-    part = with_entry(inner, path[1:], data) if isinstance(inner, Supplied) else Entry(data)
+    part = with_entry(inner, path[1:], data) if isinstance(inner, Supplied) else Entered(data)
     return replace(inputs, entries={**inputs.entries, path[0]: part})
 
 
@@ -167,7 +167,7 @@ class LimitState:
         overrides, inputs = dict(self.code.overrides), self.member.inputs
         for nominal, data in values.items():
             if nominal.step:
-                overrides[nominal.step] = Entry(data)
+                overrides[nominal.step] = Entered(data)
             else:
                 inputs = with_entry(inputs, nominal.path, data)
         scope = Run(replace(self.code, overrides=overrides)).start(self.code.clauses[self.member.kind.clause], inputs)

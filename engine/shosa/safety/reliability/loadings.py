@@ -6,12 +6,12 @@ import math
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
-from shosa.edition.code import Entry
+from shosa.edition.code import Entered
 from shosa.job.loads.design import member_combinations
 from shosa.job.loads.rules import ULTIMATE
 from shosa.job.model import ForceCase, Job
-from shosa.job.results import CheckResult, MemberResult
 from shosa.job.situations import Situation
+from shosa.job.verdicts import CheckResult, MemberResult
 from shosa.text import Text, verbatim
 
 
@@ -71,6 +71,6 @@ def loadings(job: Job, result: MemberResult) -> list[Loading]:
     return list(found.values())
 
 
-def _numbers(forces: Mapping[str, Entry], weight: float) -> tuple[tuple[str, float], ...]:
+def _numbers(forces: Mapping[str, Entered], weight: float) -> tuple[tuple[str, float], ...]:
     scaled = ((name, weight * float(entry.data)) for name, entry in forces.items())
     return tuple((name, force) for name, force in scaled if force)

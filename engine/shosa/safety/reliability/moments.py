@@ -8,11 +8,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from shosa.edition.clause import Clause
-from shosa.edition.code import Entry
+from shosa.edition.code import Entered
 from shosa.errors import NOWHERE
-from shosa.evaluation.scope import Run, Scope
+from shosa.evaluation.scope import Run
 from shosa.evaluation.supplied import Supplied
-from shosa.evaluation.value import Given, Value
+from shosa.evaluation.value import Given, Scope, Value
 from shosa.formula.arrays import Floats
 from shosa.job.batches import member_scope
 from shosa.job.model import ForceCase
@@ -69,7 +69,7 @@ def second_moments(state: LimitState, id: str, clause: Clause) -> Moments | None
         passed = {
             name: replace(like, declaration=clause.inputs[name], data=numbers.pop(name)) for name in ("R_m", "S_m")
         }
-    scope = run.start(clause, Supplied({name: Entry(data) for name, data in numbers.items()}), **passed)
+    scope = run.start(clause, Supplied({name: Entered(data) for name, data in numbers.items()}), **passed)
     return None if scope.value("index").refusal else Moments(scope, scatter**2 / total, relative)
 
 
@@ -77,6 +77,6 @@ def _demand(state: LimitState, id: str) -> Value:
     clause, member = state.code.clauses[state.member.kind.checks], member_scope(state.code, state.member)
     step = clause.checks[id].demand
     assert step
-    forces = {name: Entry(force) for term in state.loading.terms for name, force in term.forces}
+    forces = {name: Entered(force) for term in state.loading.terms for name, force in term.forces}
     demand = outcome(ForceCase(None, forces, situation=state.loading.situation).start(clause, member), step)
     return replace(demand, how=Given(NOWHERE, ""), notes={})

@@ -8,7 +8,7 @@ from typing import Any
 
 from shosa.formula.arrays import Floats
 from shosa.job.model import Job
-from shosa.job.results import NG, NOT_CHECKED, OK, MemberResult, worst
+from shosa.job.verdicts import NG, NOT_CHECKED, OK, MemberResult, worst
 from shosa.safety.reliability.along import Evenness
 from shosa.safety.reliability.distributions import probability
 from shosa.safety.reliability.governing import Mode

@@ -11,7 +11,7 @@ import numpy as np
 from scipy import special
 
 from shosa.formula.arrays import Floats
-from shosa.job.results import passes
+from shosa.job.verdicts import passes
 from shosa.safety.reliability.distributions import index
 from shosa.safety.reliability.form import Ratio
 

@@ -9,19 +9,20 @@ from typing import Any
 
 import numpy as np
 
-from shosa.edition.code import Entry
+from shosa.edition.code import Entered
 from shosa.errors import InputError, Place, Problems, error
-from shosa.evaluation.scope import Run, Scope
+from shosa.evaluation.scope import Run
 from shosa.evaluation.supplied import InputReader, Supplied
+from shosa.evaluation.value import Scope
 from shosa.files.tree import Cursor
 from shosa.files.yaml_reader import narrow
-from shosa.strain.analysis.model import Kind, Model, Response
-from shosa.strain.analysis.running import Outcome, Runner, installed_solver
-from shosa.strain.curves import Points, Procedure, ultimate_share, ultimate_strain
+from shosa.strain.analysis.model import Model, ModelKind, Response
+from shosa.strain.analysis.running import Attempt, Runner, installed_solver
+from shosa.strain.curves import Procedure, Pushover, ultimate_share, ultimate_strain
 from shosa.strain.rules import BOX, OPTIONS, StrainRules
 from shosa.text import Text, _, joined
 
-BOTH: tuple[Kind, ...] = ("fibre", "shell")
+BOTH: tuple[ModelKind, ...] = ("fibre", "shell")
 #: Where a strain may be read.
 FLANGE, AXIS = "flange", "axis"
 #: The shells are pushed on until the load is lower than the procedure needs by this share of the peak.
@@ -44,13 +45,13 @@ class Analysis:
     #: Its name and version.
     solver: str
     #: Of the runs that were finished.
-    responses: Mapping[Kind, Response]
+    responses: Mapping[ModelKind, Response]
     #: At the flange and on the axis. Empty unless both models ran to their end.
     procedures: Mapping[str, Procedure]
     #: Why a run gives nothing. Its kind is `diverged`, `timed-out`, `crashed`, `no-fall` or `no-strain`.
     failure: Text | None
 
-    def peak(self, kind: Kind) -> float | None:
+    def peak(self, kind: ModelKind) -> float | None:
         """Over the yield load. None if the load was still rising at the end."""
         loads = self.responses[kind].load if kind in self.responses else []
         return max(loads) / self.case.shell.yield_load if loads and loads[-1] < max(loads) else None
@@ -81,7 +82,7 @@ class Analysis:
         }
 
 
-def read_input(rules: StrainRules, key: str, name: str, at: Cursor) -> Entry:
+def read_input(rules: StrainRules, key: str, name: str, at: Cursor) -> Entered:
     """Of the box's or the model's clause. An imperfection may be written as it is spoken: L/500, b/150 or 1/500."""
     clause, data = rules.named(key), at.data
     if name in ("bow", "imperfection") and isinstance(data, str) and (prefix := _DIVISOR.match(narrow(data))):
@@ -95,11 +96,11 @@ def read_input(rules: StrainRules, key: str, name: str, at: Cursor) -> Entry:
     return entry
 
 
-def paper_case(rules: StrainRules, box: Mapping[str, Entry], options: Mapping[str, Entry]) -> Case:
+def paper_case(rules: StrainRules, box: Mapping[str, Entered], options: Mapping[str, Entered]) -> Case:
     return case_of(rules, Run(rules.code).start(rules.named("box"), Supplied(box)), options)
 
 
-def case_of(rules: StrainRules, box: Scope, options: Mapping[str, Entry]) -> Case:
+def case_of(rules: StrainRules, box: Scope, options: Mapping[str, Entered]) -> Case:
     """Raises InputError if the clauses refuse it."""
     scope = box.run.start(rules.named("model"), Supplied(options), **{name: box.get(name) for name in BOX})
 
@@ -124,7 +125,9 @@ def case_of(rules: StrainRules, box: Scope, options: Mapping[str, Entry]) -> Cas
     return Case(box, scope, fibre, shell)
 
 
-def analyse(rules: StrainRules, cases: Sequence[Case], runner: Runner, kinds: Iterable[Kind] = BOTH) -> list[Analysis]:
+def analyse(
+    rules: StrainRules, cases: Sequence[Case], runner: Runner, kinds: Iterable[ModelKind] = BOTH
+) -> list[Analysis]:
     models = [{kind: case.fibre if kind == "fibre" else case.shell for kind in kinds} for case in cases]
     outcomes = runner.run(model for pair in models for model in pair.values())
     solver = installed_solver() if cases else ""
@@ -138,11 +141,11 @@ def place_name(at: str) -> Text:
     return _("At the compression flange") if at == FLANGE else _("On the axis")
 
 
-def _model_name(kind: Kind) -> Text:
+def _model_name(kind: ModelKind) -> Text:
     return _("the fibre model") if kind == "fibre" else _("the shell model")
 
 
-def _analysis(rules: StrainRules, case: Case, solver: str, outcomes: Mapping[Kind, Outcome]) -> Analysis:
+def _analysis(rules: StrainRules, case: Case, solver: str, outcomes: Mapping[ModelKind, Attempt]) -> Analysis:
     responses = {kind: outcome for kind, outcome in outcomes.items() if isinstance(outcome, Response)}
     failures = [
         _("{model} {fault}", model=_model_name(kind), fault=fault).of_kind(fault.kind)
@@ -166,12 +169,12 @@ def _analysis(rules: StrainRules, case: Case, solver: str, outcomes: Mapping[Kin
     return Analysis(case, solver, responses, procedures, None)
 
 
-def _points(*columns: Sequence[float]) -> Points:
+def _points(*columns: Sequence[float]) -> Pushover:
     """To six figures, because a report prints a given value in full."""
-    return Points("", *(np.array([float(f"{number:.6g}") for number in column]) for column in columns))
+    return Pushover("", *(np.array([float(f"{number:.6g}") for number in column]) for column in columns))
 
 
-def _fault(rules: StrainRules, kind: Kind, outcome: Outcome, yield_load: float) -> Text | None:
+def _fault(rules: StrainRules, kind: ModelKind, outcome: Attempt, yield_load: float) -> Text | None:
     if isinstance(outcome, Text):
         return outcome
     if outcome.ending != "finished":

@@ -7,7 +7,7 @@ from math import ceil, cos, pi
 
 from shosa.strain.analysis.model import Model
 
-Point = tuple[float, float, float]
+Coordinates = tuple[float, float, float]
 #: Within so many widths of midspan the elements are square. Beyond, they are twice as long.
 _FINE = 1.5
 
@@ -31,7 +31,7 @@ class Mesh:
     #: y and z of the plates' imperfection at midspan, for each point of the outline.
     wave: list[tuple[float, float]]
 
-    def perfect(self) -> list[Point]:
+    def perfect(self) -> list[Coordinates]:
         """Station by station, and round the outline at each."""
         return [(x, y, z) for x in self.stations for y, z in self.outline]
 
@@ -57,7 +57,7 @@ def mesh_of(model: Model) -> Mesh:
     return Mesh(_divided(0, fine, size) + _divided(fine, end, 2 * size)[1:], outline, strips, wave)
 
 
-def imperfect(model: Model, mesh: Mesh) -> list[Point]:
+def imperfect(model: Model, mesh: Mesh) -> list[Coordinates]:
     """The nodes as they are built, in the order of `Mesh.perfect`."""
     return [
         (x, y + bow_at(model, x) + dy * cos(pi * x / model.half_wave), z + dz * cos(pi * x / model.half_wave))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from math import inf, pi
 from typing import Literal
 
-Kind = Literal["fibre", "shell", "plate"]
+ModelKind = Literal["fibre", "shell", "plate"]
 #: The files by which a run is asked and answers, and its exit status if the solver does not load.
 QUESTION, RESPONSE, NO_SOLVER = "model.json", "response.json", 69
 
@@ -18,7 +18,7 @@ class Model:
     The kind `plate` is one half-wave of a flange alone, simply supported.
     """
 
-    kind: Kind
+    kind: ModelKind
     width: float
     depth: float
     flange: float

@@ -30,7 +30,7 @@ TIMEOUT = 1800.0
 _WORKER = ("-P", "-m", "shosa.strain.analysis.worker")
 
 #: A response, or why there is none.
-Outcome = Response | Text
+Attempt = Response | Text
 
 
 @dataclass(frozen=True)
@@ -41,14 +41,14 @@ class Runner:
     #: Is told how many runs are done, and of how many.
     report: Callable[[int, int], None] = lambda _done, _total: None
 
-    def run(self, models: Iterable[Model]) -> dict[Model, Outcome]:
+    def run(self, models: Iterable[Model]) -> dict[Model, Attempt]:
         # The longest go first, so that no core is left to end alone.
         wanted = sorted(dict.fromkeys(models), key=lambda model: (model.kind != "shell", -model.length / model.width))
         if not wanted:
             return {}
         solver, folder = installed_solver(), _store()
         paths = {model: folder / f"{_key(model, solver)}.json" for model in wanted}
-        kept: dict[Model, Outcome] = {model: found for model in wanted if (found := _read(paths[model]))}
+        kept: dict[Model, Attempt] = {model: found for model in wanted if (found := _read(paths[model]))}
         left = [model for model in wanted if model not in kept]
         tasks = [partial(_solve, model, paths[model], self.timeout) for model in left]
         threads = max(min(self.processes or cores(), len(tasks)), 1)
@@ -98,7 +98,7 @@ def _digest(content: bytes) -> bytes:
     return hashlib.sha256(content).hexdigest().encode()
 
 
-def _solve(model: Model, path: Path, timeout: float, advance: Advance) -> Outcome:
+def _solve(model: Model, path: Path, timeout: float, advance: Advance) -> Attempt:
     with tempfile.TemporaryDirectory(prefix="shosa-", ignore_cleanup_errors=True) as name:
         folder = Path(name)
         (folder / QUESTION).write_text(json.dumps(asdict(model)), encoding="ascii")
@@ -106,7 +106,7 @@ def _solve(model: Model, path: Path, timeout: float, advance: Advance) -> Outcom
         if status == 0 and (folder / RESPONSE).is_file():
             content = (folder / RESPONSE).read_bytes()
             path.write_bytes(_digest(content) + b"\n" + content)
-            outcome: Outcome = Response(**json.loads(content))
+            outcome: Attempt = Response(**json.loads(content))
         elif status is None:
             outcome = _("timed out after {seconds:g} s (see --timeout)", seconds=timeout).of_kind("timed-out")
         elif status == NO_SOLVER:

@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 
-from shosa.edition.code import Entry
+from shosa.edition.code import Entered
 from shosa.evaluation.scope import Run
 from shosa.evaluation.supplied import Supplied
 from shosa.evaluation.value import Value
 from shosa.strain.analysis.cases import BOTH, FLANGE, Analysis, analyse, paper_case
-from shosa.strain.analysis.model import Kind
+from shosa.strain.analysis.model import ModelKind
 from shosa.strain.analysis.running import Runner
 from shosa.strain.rules import OPTIONS, StrainRules
 
@@ -23,7 +23,7 @@ ELEMENT_COUNTS = (1, 2, 4, 8)
 
 
 @dataclass(frozen=True, eq=False)
-class Trial:
+class StudyCase:
     R: float
     slenderness: float
     analysis: Analysis
@@ -34,10 +34,10 @@ class Trial:
 @dataclass(frozen=True, eq=False)
 class Study:
     rules: StrainRules
-    kinds: Sequence[Kind]
+    kinds: Sequence[ModelKind]
     #: Where the strain is read.
     at: str
-    trials: tuple[Trial, ...]
+    trials: tuple[StudyCase, ...]
 
     @property
     def solver(self) -> str:
@@ -54,7 +54,7 @@ class Study:
     def formula(self, R: float) -> float | None:
         """The usual formula's ultimate strain over the yield strain, within its range."""
         model = self.trials[0].analysis.case.shell
-        given = Supplied({"R": Entry(np.float64(R)), "fyk": Entry(np.float64(model.strength))})
+        given = Supplied({"R": Entered(np.float64(R)), "fyk": Entered(np.float64(model.strength))})
         strain = Run(self.rules.code).start(self.rules.named("formula"), given).value("eps_u")
         return None if strain.refusal else float(strain.data) / model.yield_strain
 
@@ -73,21 +73,21 @@ class Study:
 
 def run_study(
     rules: StrainRules,
-    boxes: Sequence[Mapping[str, Entry]],
-    options: Mapping[str, Entry],
+    boxes: Sequence[Mapping[str, Entered]],
+    options: Mapping[str, Entered],
     runner: Runner,
-    kinds: Sequence[Kind] = BOTH,
+    kinds: Sequence[ModelKind] = BOTH,
     at: str = FLANGE,
     counts: Sequence[int] = (),
 ) -> Study:
     """Each of `counts` costs only one more fibre run for each box."""
-    variants = [options, *({**options, "elements": Entry(np.float64(count))} for count in counts)]
+    variants = [options, *({**options, "elements": Entered(np.float64(count))} for count in counts)]
     cases = [paper_case(rules, box, variant) for box, variant in product(boxes, variants)]
     done, trials = iter(analyse(rules, cases, runner, kinds)), []
     for box in boxes:
         own, *others = (next(done) for _variant in variants)
         by_elements = {one.case.fibre.elements: one for one in (*others, own)} if others else {}
         trials.append(
-            Trial(float(box["R"].data), float(box["lambda_bar"].data), own, dict(sorted(by_elements.items())))
+            StudyCase(float(box["R"].data), float(box["lambda_bar"].data), own, dict(sorted(by_elements.items())))
         )
     return Study(rules, kinds, at, tuple(trials))

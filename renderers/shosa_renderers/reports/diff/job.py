@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from shosa.job.results import NOT_CHECKED
+from shosa.job.verdicts import NOT_CHECKED
 from shosa.revision.diff.effects import Cause, JobEffect, MemberEffect, Result
 from shosa.text import _, joined
 from shosa_renderers.document.model import Block, Column, Line, Paragraph, Strong, Table

@@ -8,16 +8,16 @@ from dataclasses import dataclass
 from shosa.evaluation.trace import derivation
 from shosa.evaluation.value import Value
 from shosa.job.envelopes import checked_force, is_moment
-from shosa.job.results import CheckResult, MemberResult
 from shosa.job.tracing import CheckTrace, MemberTrace
+from shosa.job.verdicts import CheckResult, MemberResult
 from shosa.text import _
+from shosa_renderers.deciding import deciding
 from shosa_renderers.document.calculation import defining
 from shosa_renderers.document.linear import linear
 from shosa_renderers.document.lines import in_numbers
 from shosa_renderers.document.maths import Maths
 from shosa_renderers.document.model import Line
 from shosa_renderers.document.notation import Notation
-from shosa_renderers.reports.verdicts import deciding
 
 
 def signed_label(check: CheckTrace, trace: MemberTrace, notation: Notation) -> str:
@@ -64,7 +64,7 @@ def quotient(check: CheckTrace, notation: Notation) -> Line:
 
 
 @dataclass(frozen=True)
-class Finding:
+class SummaryRow:
     """A row of the summary."""
 
     check: CheckResult
@@ -72,7 +72,7 @@ class Finding:
     quotient: Line = ()
 
 
-def findings(result: MemberResult, trace: MemberTrace, notation: Notation) -> list[Finding]:
+def findings(result: MemberResult, trace: MemberTrace, notation: Notation) -> list[SummaryRow]:
     """The governing check. If no force enters it, the highest one that a force does enter follows."""
     first = next(check for check in trace.checks if check.result is deciding(result))
     shown = [first]
@@ -80,7 +80,7 @@ def findings(result: MemberResult, trace: MemberTrace, notation: Notation) -> li
         second = deciding(MemberResult(result.member, loaded))
         shown += [check for check in trace.checks if check.result is second]
     return [
-        Finding(check.result, case_text(check.result, notation) * is_loaded(check), quotient(check, notation))
+        SummaryRow(check.result, case_text(check.result, notation) * is_loaded(check), quotient(check, notation))
         for check in shown
     ]
 

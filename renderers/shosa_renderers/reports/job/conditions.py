@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 
-from shosa.edition.clause import Range, Step, TableRow
-from shosa.edition.clause import Table as DataTable
+from shosa.edition.clause import ClauseTable, Range, Step, TableRow
 from shosa.edition.rule_reader import text
 from shosa.evaluation.trace import derivation
 from shosa.evaluation.value import Given, LookedUp, Value
@@ -126,7 +125,7 @@ def _materials(job: Job, values: Collection[Value], notation: Notation, sampled:
     shared = [value for value in values if value.scope.clause.id in job.code.shared]
     if constants := [value for value in shared if not _is_factor(value) and isinstance(value.declaration, Step)]:
         yield _values_table(notation.say(_("Constants")), constants, notation)
-    used: dict[DataTable, list[LookedUp]] = {}
+    used: dict[ClauseTable, list[LookedUp]] = {}
     for how in (derivation(value).outcome.how for value in values):
         if isinstance(how, LookedUp) and how.row and len(how.table.rows) > MOST_ROWS_IN_APPENDIX:
             used.setdefault(how.table, []).append(how)

@@ -8,16 +8,17 @@ from itertools import groupby
 
 import numpy as np
 
-from shosa.edition.code import DesignCode, Entry
+from shosa.edition.code import DesignCode, Entered
+from shosa.formula.arrays import Floats
 from shosa.formula.units import ONE, unit
 from shosa.job.envelopes import Envelope, Extremes, extremes, is_moment
 from shosa.job.model import Job, Member
-from shosa.job.results import JobResult, MemberResult
+from shosa.job.results import JobResult
+from shosa.job.verdicts import MemberResult
 from shosa.text import _
 from shosa_renderers.document.model import Block, Figure, Heading, Paragraph
 from shosa_renderers.document.notation import Notation
-from shosa_renderers.figures.envelope import Panel, Stretch, side_by_side, stacked
-from shosa_renderers.figures.scales import Floats
+from shosa_renderers.figures.envelope import MemberEnvelope, Panel, side_by_side, stacked
 
 #: A diagram has the forces with the highest ratios.
 MOST_PANELS = 3
@@ -102,7 +103,11 @@ def _length(code: DesignCode, member: Member) -> float:
     """The first length that a member must have, or else one for all."""
     for name, declared in code.clauses[member.kind.clause].inputs.items():
         entry = member.inputs.entries.get(name)
-        if declared.required and isinstance(entry, Entry) and (declared.unit or ONE).dimension == unit("mm").dimension:
+        if (
+            declared.required
+            and isinstance(entry, Entered)
+            and (declared.unit or ONE).dimension == unit("mm").dimension
+        ):
             return float(entry.data)
     return 1.0
 
@@ -135,7 +140,7 @@ def _panels(code: DesignCode, members: Sequence[_Placed], notation: Notation) ->
     ):
         force, shown = chosen.force, code.practical(chosen.force.unit or ONE)
         stretches = [
-            Stretch(placed.x, *(line[placed.order] / shown.factor for line in _lines(one)))
+            MemberEnvelope(placed.x, *(line[placed.order] / shown.factor for line in _lines(one)))
             for placed in members
             for one in placed.own.envelopes
             if one.force.name == force.name and _situation(one) == _situation(chosen)

@@ -8,9 +8,8 @@ from functools import cached_property, lru_cache
 
 from shosa.edition.clause import Clause, Input
 from shosa.edition.provisions import provisions
-from shosa.evaluation.scope import Scope
 from shosa.evaluation.supplied import Supplied
-from shosa.evaluation.value import CallValues, Given, Stated, Value
+from shosa.evaluation.value import CallValues, Given, Scope, Stated, Value
 from shosa.files.tree import Keys
 from shosa.formula.tree import Name
 from shosa.job.tracing import MemberTrace

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cache
 from itertools import product
 
-from shosa.job.results import CheckResult
+from shosa.job.verdicts import CheckResult
 from shosa.text import _
 from shosa_renderers.document.model import Line, Table
 from shosa_renderers.document.notation import Notation

@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Collection, Hashable, Iterator
 
 from shosa.edition.clause import Clause, Input
-from shosa.edition.code import DesignCode, Entry
-from shosa.evaluation.scope import Scope
+from shosa.edition.code import DesignCode, Entered
 from shosa.evaluation.supplied import Supplied, contents
-from shosa.evaluation.value import CallValues, LookedUp, Same, Value
+from shosa.evaluation.value import CallValues, LookedUp, Same, Scope, Value
 from shosa.formula.units import ONE
 from shosa.job.batches import member_scope
 from shosa.job.model import Member
@@ -70,11 +69,11 @@ def brief(code: DesignCode, declared: Input, given: Supplied, notation: Notation
     numbers = []
     for name, inner in callee.inputs.items():
         entry = given.entries.get(name)
-        if isinstance(entry, Entry) and isinstance(entry.data, str):
+        if isinstance(entry, Entered) and isinstance(entry.data, str):
             words.append(notation.choice(inner, entry.data))
         elif isinstance(entry, Supplied):
             words.append(f"{notation.label(inner)} {brief(code, code.original(inner), entry, notation, symbols)}")
-        elif isinstance(entry, Entry) and isinstance(entry.data, float):
+        elif isinstance(entry, Entered) and isinstance(entry.data, float):
             numbers.append((inner, number_text(entry.data / (inner.unit or ONE).factor, TYPED_FIGURES)))
     if not symbols and len(numbers) > 1:
         alike = len({inner.unit for inner, _number in numbers}) == 1 and len(numbers) <= MOST_NUMBERS

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from shosa.edition.clause import Clause, Input
-from shosa.edition.code import SITUATION, Entry
+from shosa.edition.code import SITUATION, Entered
 from shosa.evaluation.trace import in_order
 from shosa.evaluation.value import Value
 from shosa.job.loads.cases import Combined
@@ -13,7 +13,7 @@ from shosa.job.loads.combinations import Combinations
 from shosa.job.loads.design import workloads
 from shosa.job.loads.force_rows import COMPONENT, ELEMENT, LOAD, POSITION
 from shosa.job.loads.reader import Listed, Load
-from shosa.job.loads.rules import REVERSED, Pattern, Rules, forces_of
+from shosa.job.loads.rules import REVERSED, CombinationRules, Pattern, forces_of
 from shosa.job.model import Job
 from shosa.job.situations import in_force
 from shosa.job.tables.layout import LOAD_TYPE, NODE, SIDE, STEP
@@ -73,7 +73,7 @@ def _in_use(job: Job) -> dict[Combinations, Clause]:
     }
 
 
-def _loads(job: Job, rules: Rules, spelt: Sequence[Combinations], notation: Notation) -> Iterator[Block]:
+def _loads(job: Job, rules: CombinationRules, spelt: Sequence[Combinations], notation: Notation) -> Iterator[Block]:
     say = notation.say
     read: dict[Load, dict[str, Value]] = {load: {} for load in job.loads}
     for term in (term for combinations in spelt for term in combinations.terms):
@@ -84,7 +84,7 @@ def _loads(job: Job, rules: Rules, spelt: Sequence[Combinations], notation: Nota
     for load, values in read.items():
         # A factor of zero makes no term, but was used all the same.
         call = job.plan.kinds[load].scope
-        zeros = (name for name, entry in load.inputs.entries.items() if isinstance(entry, Entry) and entry.data == 0)
+        zeros = (name for name, entry in load.inputs.entries.items() if isinstance(entry, Entered) and entry.data == 0)
         values |= {name: call.value(name) for name in zeros}
         factors: list[Inline] = []
         for value in (values[name] for name in rules.keys if name in values):
@@ -112,7 +112,7 @@ def _loads(job: Job, rules: Rules, spelt: Sequence[Combinations], notation: Nota
         yield Paragraph(tuple(legend[1:]), "note")
 
 
-def _factors(rules: Rules, spelt: Sequence[Combinations], notation: Notation) -> Table:
+def _factors(rules: CombinationRules, spelt: Sequence[Combinations], notation: Notation) -> Table:
     """The whole factor on each load, by the role that it takes."""
     found: dict[str, dict[Load, dict[float, None]]] = {}
     for term in (term for combinations in spelt for term in combinations.terms):

@@ -6,12 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from shosa.edition.code import effects_of
-from shosa.evaluation.scope import Scope
 from shosa.evaluation.supplied import Supplied
 from shosa.evaluation.trace import in_order
-from shosa.evaluation.value import CallValues, Evaluated, Value
-from shosa.job.results import NOT_CHECKED
+from shosa.evaluation.value import CallValues, Evaluated, Scope, Value
 from shosa.job.tracing import CheckTrace, MemberTrace
+from shosa.job.verdicts import NOT_CHECKED
 from shosa.text import _
 from shosa_renderers.document.calculation import Derivations
 from shosa_renderers.document.linear import GAP, linear

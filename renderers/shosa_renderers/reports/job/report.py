@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
 
-from shosa.edition.code import Entry
-from shosa.evaluation.scope import Scope
-from shosa.evaluation.supplied import Part, Supplied, contents, signature
+from shosa.edition.code import Entered
+from shosa.evaluation.supplied import Supplied, SuppliedInput, contents, signature
+from shosa.evaluation.value import Scope
 from shosa.job.envelopes import extremes
 from shosa.job.model import Job
-from shosa.job.results import JobResult, MemberResult
+from shosa.job.results import JobResult
 from shosa.job.tracing import MemberTrace, trace_member
+from shosa.job.verdicts import MemberResult
 from shosa.text import _
+from shosa_renderers.deciding import deciding
 from shosa_renderers.document.calculation import Derivations
 from shosa_renderers.document.clauses import appendix, numbering, prose
 from shosa_renderers.document.model import Block, Cover, Document, Link
@@ -22,7 +24,6 @@ from shosa_renderers.reports.job.conditions import conditions
 from shosa_renderers.reports.job.member import Chapter, member_anchor
 from shosa_renderers.reports.job.sheets import sheet_blocks
 from shosa_renderers.reports.job.summary import PROVISIONAL_NOTICE, summary
-from shosa_renderers.reports.verdicts import deciding
 
 FIRST_CHAPTER = 3
 #: With more members, the contents list chapters only.
@@ -84,8 +85,8 @@ def _step_by_step(
 
 
 def _sort(member: MemberResult) -> Hashable:
-    def words(part: Part) -> Iterator[str]:
-        if isinstance(part, Entry):
+    def words(part: SuppliedInput) -> Iterator[str]:
+        if isinstance(part, Entered):
             yield from [part.data] if isinstance(part.data, str) else []
         else:
             yield from (

@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 
 from shosa.edition.clause import Clause, Input
 from shosa.edition.code import effects_of
-from shosa.evaluation.scope import Scope
-from shosa.evaluation.value import Value
+from shosa.evaluation.value import Scope, Value
 from shosa.formula.units import ONE
-from shosa.job.results import MemberResult
 from shosa.job.tracing import MemberTrace
+from shosa.job.verdicts import MemberResult
 from shosa.text import _
+from shosa_renderers.deciding import deciding
 from shosa_renderers.document.calculation import defining
 from shosa_renderers.document.clauses import is_number
 from shosa_renderers.document.linear import GAP, linear
@@ -27,7 +27,7 @@ from shosa_renderers.reports.job.facts import Facts
 from shosa_renderers.reports.job.fitting import fitted
 from shosa_renderers.reports.job.inputs import records
 from shosa_renderers.reports.job.working import Working
-from shosa_renderers.reports.verdicts import deciding, verdict_cell, verdict_mark
+from shosa_renderers.reports.verdicts import verdict_cell, verdict_mark
 
 _CIRCLED = "①②③④⑤⑥⑦⑧⑨⑩⑪⑫⑬⑭⑮⑯⑰⑱⑲⑳"
 #: The room that the chapter's heading and note take above the first sheet.

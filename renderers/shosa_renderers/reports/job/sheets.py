@@ -11,8 +11,9 @@ from shosa.edition.code import DesignCode
 from shosa.evaluation.value import Value
 from shosa.job.envelopes import extremes
 from shosa.job.model import Job
-from shosa.job.results import OK, JobResult, MemberResult
+from shosa.job.results import JobResult
 from shosa.job.tracing import MemberTrace, trace_member
+from shosa.job.verdicts import OK, MemberResult
 from shosa.text import Text, _
 from shosa_renderers.document.calculation import Derivations
 from shosa_renderers.document.clauses import in_reading_order, is_number
@@ -20,7 +21,7 @@ from shosa_renderers.document.lines import has_line
 from shosa_renderers.document.model import Block, Calculation, Document, Folded, Heading, Link, Paragraph, anchors
 from shosa_renderers.document.notation import BASES, Notation, clause_anchor
 from shosa_renderers.reports.job import formulas
-from shosa_renderers.reports.job.checks import Finding, findings
+from shosa_renderers.reports.job.checks import SummaryRow, findings
 from shosa_renderers.reports.job.conditions import conditions, numbered, sources
 from shosa_renderers.reports.job.diagrams import diagrams
 from shosa_renderers.reports.job.member import check_opening, checked_under, member_anchor
@@ -46,7 +47,7 @@ def sheet_blocks(
     figures = list(diagrams(result, found, notation, 4))
     chapter = 5 if figures else 4
     worst = set(sorted(members, key=lambda one: (one.verdict == OK, -(one.ratio or 0)))[: MOST_DERIVED * derived])
-    usage, sheets, rows = formulas.Usage(), list[tuple[MemberSheet, _Opened | None]](), dict[str, list[Finding]]()
+    usage, sheets, rows = formulas.Usage(), list[tuple[MemberSheet, _Opened | None]](), dict[str, list[SummaryRow]]()
     for number, member in enumerate(members, 1):
         trace = trace_member(job, found[member.member].result)
         usage.add(trace, trace.values())

@@ -8,8 +8,10 @@ from collections.abc import Callable, Iterator, Mapping
 
 from shosa.errors import Problem
 from shosa.job.model import Job
-from shosa.job.results import NG, NOT_CHECKED, OK, CheckResult, JobResult, MemberResult
+from shosa.job.results import JobResult
+from shosa.job.verdicts import NG, NOT_CHECKED, OK, CheckResult, MemberResult
 from shosa.text import _
+from shosa_renderers.deciding import deciding
 from shosa_renderers.document.model import (
     FULL_BAR,
     Bar,
@@ -27,9 +29,9 @@ from shosa_renderers.document.model import (
 from shosa_renderers.document.notation import Notation
 from shosa_renderers.document.numbers import ratio_text
 from shosa_renderers.figures.ratios import ratio_chart
-from shosa_renderers.reports.job.checks import Finding, case_text
+from shosa_renderers.reports.job.checks import SummaryRow, case_text
 from shosa_renderers.reports.job.inputs import Descriptions
-from shosa_renderers.reports.verdicts import bar_cell, deciding, tone, verdict_cell
+from shosa_renderers.reports.verdicts import bar_cell, tone, verdict_cell
 
 MOST_IDS = 20
 #: With more members, bars in the table would not show the whole job, and a chart takes their place.
@@ -44,7 +46,7 @@ def summary(
     notation: Notation,
     number: int,
     anchors: Mapping[str, str],
-    found: Mapping[str, list[Finding]],
+    found: Mapping[str, list[SummaryRow]],
     new_page: bool = True,
 ) -> Iterator[Block]:
     """`anchors` lead to the members' pages, by id. Only members that were traced are in `found`."""
@@ -97,11 +99,11 @@ _Table = tuple[str, tuple[Column, ...], tuple[tuple[Line, ...], ...]]
 
 
 def _governing(
-    result: JobResult, name: Callable[[MemberResult], Line], found: Mapping[str, list[Finding]], notation: Notation
+    result: JobResult, name: Callable[[MemberResult], Line], found: Mapping[str, list[SummaryRow]], notation: Notation
 ) -> _Table:
     say, code, describe = notation.say, result.job.code, Descriptions(result.job.code, notation)
     listed = {
-        member: found.get(member.id) or [Finding(deciding(member), case_text(deciding(member), notation))]
+        member: found.get(member.id) or [SummaryRow(deciding(member), case_text(deciding(member), notation))]
         for member in result.members
     }
     bars = len(result.members) <= MOST_AT_A_GLANCE

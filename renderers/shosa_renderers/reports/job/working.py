@@ -15,9 +15,8 @@ from itertools import groupby
 import numpy as np
 
 from shosa.edition.clause import Clause, Input, Step
-from shosa.evaluation.scope import Scope
 from shosa.evaluation.trace import derivation
-from shosa.evaluation.value import Computed, LookedUp, Value
+from shosa.evaluation.value import Computed, LookedUp, Scope, Value
 from shosa.formula.tree import Compare, Name, Number
 from shosa.job.tracing import CheckTrace
 from shosa_renderers.document import lines

@@ -193,7 +193,7 @@ def worsened(member, rng):
 
 
 def least_share(edition, way, check):
-    """Of its former ratio that a check must keep. docs/buildings.md gives the reasons for those below 1."""
+    """Of its former ratio that a check must keep. docs/members.md gives the reasons for those below 1."""
     if (way, check) in (("weaker", "width-thickness"), ("thinner", "slenderness"), ("pressed", "axial-bending")):
         return 0
     if way == "weaker" and check in ("compression", "bending", "axial-bending"):

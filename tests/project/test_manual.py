@@ -16,6 +16,11 @@ def blocks(page, language):
     return [body for kind, body in found if kind == language]
 
 
+def test_the_index_leads_to_every_page():
+    index = (ROOT / "README.md").read_text(encoding="utf-8").partition("## Manual")[2]
+    assert set(re.findall(r"\(docs/([\w.-]+\.md)", index)) == {page.name for page in (ROOT / "docs").glob("*.md")}
+
+
 def test_the_example_pdf_is_not_stale(cli, tmp_path):
     """Pages are compared, not bytes, so that the compression of another machine does not count."""
     assert cli("check", EXAMPLES / "truss.yaml", "-o", tmp_path / "truss.pdf").status == 0

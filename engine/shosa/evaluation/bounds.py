@@ -3,52 +3,67 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable, Iterator
-from functools import reduce
-from typing import Any
+from collections.abc import Callable
+from functools import lru_cache, reduce
+from typing import NamedTuple
 
 import numpy as np
 
 from shosa.edition.clause import Input
+from shosa.formula.arrays import Data, Mask, every
 from shosa.formula.units import ONE, in_base
 from shosa.text import Text, _
 
 #: A value that is computed to be exactly at an inclusive bound may miss it by this much.
 NOISE = 1e-12
-_BOUNDS: dict[str, tuple[Callable[[Any, float], Any], Text]] = {
-    "above": (operator.gt, _("must be above {bound}")),
-    "at_least": (lambda data, bound: data >= bound - NOISE * abs(bound), _("must be at least {bound}")),
-    "below": (operator.lt, _("must be below {bound}")),
-    "at_most": (lambda data, bound: data <= bound + NOISE * abs(bound), _("must be at most {bound}")),
+
+
+class _Bound(NamedTuple):
+    holds: Callable[[Data, float], Mask]
+    #: Of an array, the number that comes nearest to breaking it.
+    extreme: Callable[[Data], float]
+    message: Text
+    #: How far past the edge a value may lie, relative to the edge.
+    slack: float = 0.0
+
+
+_BOUNDS = {
+    "above": _Bound(operator.gt, np.ndarray.min, _("must be above {bound}")),
+    "at_least": _Bound(operator.ge, np.ndarray.min, _("must be at least {bound}"), -NOISE),
+    "below": _Bound(operator.lt, np.ndarray.max, _("must be below {bound}")),
+    "at_most": _Bound(operator.le, np.ndarray.max, _("must be at most {bound}"), NOISE),
 }
-_LOWER = ("above", "at_least")
 
 
-def breaches(declared: Input, data: Any) -> Iterator[tuple[Text, Any]]:
+def breaches(declared: Input, data: Data) -> list[tuple[Text, Mask]]:
     """Each rule that the data breaks, with the rows that break it."""
-    unit = declared.unit or ONE
-    # Python's own numbers compare much sooner than NumPy's.
-    data = float(data) if isinstance(data, float) else data
-    for name, bound in declared.bounds:
-        holds, message = _BOUNDS[name]
-        if isinstance(data, np.ndarray) and data.size:
-            # One pass that allocates nothing settles the usual case. A NaN fails it.
-            extreme = data.min() if name in _LOWER else data.max()
-            if holds(extreme, in_base(bound, unit)):
-                continue
-        if not _all(kept := holds(data, in_base(bound, unit))):
-            yield message.filled(bound=f"{bound} {unit.text}".strip()), np.logical_not(kept)
-    if declared.choices and not _all_among(data, declared):
+    found = []
+    for bound, edge, written in _edges(declared):
+        # One pass that allocates nothing settles the usual case. A NaN fails it.
+        if isinstance(data, np.ndarray) and (not data.size or bound.holds(bound.extreme(data), edge)):
+            continue
+        if not every(kept := bound.holds(data, edge)):
+            found.append((bound.message.filled(bound=written), np.logical_not(kept)))
+    if declared.choices and not _plainly_among(data, declared):
+        unit = declared.unit or ONE
         allowed = (choice if isinstance(choice, str) else in_base(choice, unit) for choice in declared.choices)
-        if not _all(kept := reduce(operator.or_, (data == choice for choice in allowed))):
-            yield _("must be one of {choices}", choices=", ".join(map(str, declared.choices))), np.logical_not(kept)
+        if not every(kept := reduce(operator.or_, (data == choice for choice in allowed))):
+            message = _("must be one of {choices}", choices=", ".join(map(str, declared.choices)))
+            found.append((message, np.logical_not(kept)))
+    return found
 
 
-def _all_among(data: Any, declared: Input) -> bool:
-    """For words with many choices, one pass settles the usual case."""
+@lru_cache(maxsize=4096)
+def _edges(declared: Input) -> list[tuple[_Bound, float, str]]:
+    """Each bound with its edge, in base units and as it is written."""
+    unit = declared.unit or ONE
+    bounds = ((_BOUNDS[name], in_base(edge, unit), f"{edge} {unit.text}".strip()) for name, edge in declared.bounds)
+    return [(bound, edge + bound.slack * abs(edge), written) for bound, edge, written in bounds]
+
+
+def _plainly_among(data: Data, declared: Input) -> bool:
+    """For a word, and for words with many choices, one pass settles the usual case."""
+    if isinstance(data, str):
+        return data in declared.choices
     many = isinstance(data, np.ndarray) and data.dtype.kind == "U" and len(declared.choices) > 16
     return many and set(data.ravel().tolist()).issubset(declared.choices)
-
-
-def _all(kept: Any) -> bool:
-    return bool(kept.all() if isinstance(kept, np.ndarray) else kept)

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import Any
 
 import numpy as np
 
 from shosa.edition.clause import Source
-from shosa.evaluation.notes import Mask, Note, Notes, merged, refusing, within
+from shosa.evaluation.notes import Note, Notes, merged, refusing, within
 from shosa.evaluation.value import Absent, CallValues, Chosen, Computed, Evaluated, Option, Same, Scope, Value
+from shosa.formula.arrays import Data, Indices, Mask, in_rows, some
 from shosa.formula.kernel import in_blocks
 from shosa.formula.tree import Apply
 from shosa.text import _
@@ -26,13 +26,11 @@ def noted(found: Evaluated, notes: Notes) -> Evaluated:
     return View(found, partial(noted, notes=notes))
 
 
-def spread(found: Evaluated, index: Any) -> Evaluated:
+def spread(found: Evaluated, index: Indices) -> Evaluated:
     """Values that are held once for each member, repeated for each of its rows: row i is of member index[i]."""
     if isinstance(found, Value):
-        masks = ((note, mask[index] if np.ndim(mask) else mask) for note, mask in found.notes.items())
-        notes = {note: mask for note, mask in masks if np.any(mask)}
-        data = found.data.take(index) if np.ndim(found.data) else found.data
-        return found.holding(data, Same(found), notes)
+        notes = {note: rows for note, mask in found.notes.items() if some(rows := in_rows(mask, index))}
+        return found.holding(in_rows(found.data, index), Same(found), notes)
     if isinstance(found, tuple):
         return tuple(View(item, partial(spread, index=index)) for item in found)
     return View(found, partial(spread, index=index))
@@ -110,7 +108,7 @@ def choose(options: Sequence[Option], blank: Value, inherit: bool = False) -> Ev
         notes = refusing(
             notes, Note("refused", blank.clause.id, blank.name, _("no case of {name} applies", name=blank.name)), left
         )
-    data: Any = None
+    data: Data = None
     declared, spare = blank, False
     for option, rows in reversed(taken):
         outcome = option.outcome
@@ -133,13 +131,13 @@ def choose(options: Sequence[Option], blank: Value, inherit: bool = False) -> Ev
     return chosen
 
 
-def picked(choices: Sequence[Any], numbers: Any) -> Any:
+def picked(choices: Sequence[Data], numbers: Indices) -> Data:
     """For each row, the choice of that number."""
     table = np.array(choices)
     return in_blocks(lambda block: table.take(block[0]), [numbers])
 
 
-def _where(rows: Mask, one: Any, other: Any) -> Any:
+def _where(rows: Mask, one: Data, other: Data) -> Data:
     if isinstance(one, float) and isinstance(other, float):
         # Between two constants, a look-up is several times as fast as a branch for each row.
         return picked([other, one], rows.view(np.uint8))
@@ -154,9 +152,10 @@ def _select(options: Sequence[Option], blank: Value) -> tuple[list[tuple[Option,
     for option in options:
         rows, rest = left, False
         if condition := option.condition:
-            notes = merged([notes, within(condition.notes, left)])
-            if condition.absent:
-                return taken, notes, False
+            if condition.notes:
+                notes = merged([notes, within(condition.notes, left)])
+                if condition.absent:
+                    return taken, notes, False
             holds = condition.data if left is True else condition.data & left
             if not (holds.any() or not holds.size if holds.ndim else holds):
                 continue

@@ -12,13 +12,12 @@ from dataclasses import dataclass, field
 from functools import cached_property, reduce
 
 import numpy as np
-from numpy.typing import NDArray
 
 from shosa.edition.clause import Declaration, Input, Limit
 from shosa.evaluation.bounds import breaches
 from shosa.evaluation.call_views import unverified
 from shosa.evaluation.evaluator import evaluator
-from shosa.evaluation.notes import NONE, Mask, Note, Notes, merged, refused, within
+from shosa.evaluation.notes import NONE, Note, Notes, merged, refused, within
 from shosa.evaluation.scope import ClauseScope
 from shosa.evaluation.value import (
     Absent,
@@ -36,6 +35,7 @@ from shosa.evaluation.value import (
     Value,
 )
 from shosa.formula import intervals
+from shosa.formula.arrays import Indices, Mask, both, either, every, in_rows, some
 from shosa.formula.functions import RELATIONS
 from shosa.formula.interval_kernel import over_intervals
 from shosa.formula.intervals import UNBOUNDED, Interval, exactly
@@ -107,18 +107,18 @@ class Trace:
             for option in how.options:
                 yield from filter(None, [test := option.condition])
                 settled = test is not None and not self.inputs(test)
-                if test and settled and not np.any(test.data):
+                if test and settled and not some(test.data):
                     continue
                 if isinstance(option.outcome, Value):
                     yield option.outcome
-                if test and settled and np.all(test.data):
+                if test and settled and every(test.data):
                     break
 
 
 class Enclosures:
     """For one set of boxes. What does not vary has a row for each member, and `owners` picks the member of each box."""
 
-    def __init__(self, trace: Trace, owners: NDArray[np.integer] | None = None) -> None:
+    def __init__(self, trace: Trace, owners: Indices | None = None) -> None:
         self.trace, self.owners = trace, owners
         self._known: dict[tuple[object, ...], Enclosure] = {}
         self._narrowed: dict[tuple[object, ...], tuple[Interval, Interval]] = {}
@@ -134,7 +134,7 @@ class Enclosures:
         found: list[Notes] = []
         for limit, when, require in self.trace.guards(scope):
             applies = self.of(when, box) if when else Enclosure(exactly(np.True_), NONE)
-            holds = self.of(require, self.where(when, box) if when else box) if np.any(applies.bounds.high) else None
+            holds = self.of(require, self.where(when, box) if when else box) if some(applies.bounds.high) else None
             notes = merged([applies.notes, within(holds.notes, applies.bounds.high) if holds else NONE])
             found.append({note: mask for note, mask in notes.items() if note.kind != "warning"})
             if holds:
@@ -174,11 +174,8 @@ class Enclosures:
         return box
 
     def _fixed(self, value: Value, box: InputBounds) -> Enclosure:
-        def picked(data: Mask) -> Mask:
-            return data.take(self.owners) if np.ndim(data) else data
-
-        notes = merged(within(self._spelt(note, box), picked(mask)) for note, mask in value.notes.items())
-        return Enclosure(exactly(picked(value.data)), notes, refused(notes))
+        notes = merged(within(self._spelt(note, box), in_rows(mask, self.owners)) for note, mask in value.notes.items())
+        return Enclosure(exactly(in_rows(value.data, self.owners)), notes, refused(notes))
 
     def _spelt(self, note: Note, box: InputBounds) -> Notes:
         return self.limits(note.scope, box) if isinstance(note, _Limits) else {note: True}
@@ -188,7 +185,7 @@ class Enclosures:
         notes = [found.notes]
         if not isinstance(value.how, Chosen | Read):
             # The trace does not show where these two kinds were added, but they are added to every row.
-            own = (note for note, mask in value.notes.items() if note.kind in ("limits", "unverified") and np.all(mask))
+            own = (note for note, mask in value.notes.items() if note.kind in ("limits", "unverified") and every(mask))
             notes += [self._spelt(note, box) for note in own]
         if isinstance(declared := value.declaration, Input) and (declared.bounds or declared.choices):
             low, high = found.bounds
@@ -211,9 +208,9 @@ class Enclosures:
     def _computed(self, how: Computed, box: InputBounds) -> Enclosure:
         formula = how.written_out
         operands = {leaf: self.of(operand.value, box) for leaf, operand in how.operands.items()}
-        void = reduce(_either, (one.void for leaf, one in operands.items() if leaf not in formula.filters), False)
+        void = reduce(either, (one.void for leaf, one in operands.items() if leaf not in formula.filters), False)
         notes = [one.notes for one in operands.values()]
-        if np.all(void):
+        if every(void):
             return Enclosure(UNBOUNDED, merged(notes), True)
         bounds, finite = over_intervals(formula.tree, {leaf: one.bounds for leaf, one in operands.items()})
         return Enclosure(bounds, merged([*notes, _unproven(np.logical_not(finite), void)]), void)
@@ -227,17 +224,17 @@ class Enclosures:
             if test := option.condition:
                 condition = self.of(test, box)
                 notes.append(within(condition.notes, left))
-                left = _both(left, np.logical_not(condition.void))
-                if np.any(left) and condition.bounds is UNBOUNDED:
+                left = both(left, np.logical_not(condition.void))
+                if some(left) and condition.bounds is UNBOUNDED:
                     return Enclosure(UNBOUNDED, {UNPROVEN: True})
-                if np.any(left):
-                    rows, left = left & condition.bounds.high, left & np.logical_not(condition.bounds.low)
+                if some(left):
+                    rows, left = both(left, condition.bounds.high), both(left, np.logical_not(condition.bounds.low))
                     inside, box = self.where(test, box), self.where(test, box, False)
                 else:
                     rows = False
             else:
                 left = False
-            if np.any(rows):
+            if some(rows):
                 if not isinstance(option.outcome, Value):
                     return Enclosure(UNBOUNDED, {UNPROVEN: True})
                 outcome = self.of(option.outcome, inside)
@@ -245,23 +242,15 @@ class Enclosures:
                 if option.branch.basis == "unverified":
                     said.append(unverified(value.clause.id, value.name, value.source))
                 notes.append(within(merged([outcome.notes, dict.fromkeys(said, True)]), rows))
-                if np.any(rows := _both(rows, np.logical_not(outcome.void))):
+                if some(rows := both(rows, np.logical_not(outcome.void))):
                     outcomes.append((outcome.bounds, rows))
-            if not np.any(left):
+            if not some(left):
                 break
         bounds = intervals.hull(outcomes)
-        valued = reduce(_either, (rows for _bounds, rows in outcomes), False)
-        unproven = _unproven(_either(left, bounds is UNBOUNDED and valued), False)
-        return Enclosure(bounds, merged([*notes, unproven]), False if np.all(valued) else np.logical_not(valued))
+        valued = reduce(either, (rows for _bounds, rows in outcomes), False)
+        unproven = _unproven(either(left, bounds is UNBOUNDED and valued), False)
+        return Enclosure(bounds, merged([*notes, unproven]), False if every(valued) else np.logical_not(valued))
 
 
 def _unproven(rows: Mask, void: Mask) -> Notes:
-    return within({UNPROVEN: True}, _both(rows, np.logical_not(void))) if np.any(rows) else NONE
-
-
-def _either(one: Mask, other: Mask) -> Mask:
-    return other if one is False else one if other is False else one | other
-
-
-def _both(one: Mask, other: Mask) -> Mask:
-    return one if not np.ndim(other) and other else one & other
+    return within({UNPROVEN: True}, both(rows, np.logical_not(void))) if some(rows) else NONE

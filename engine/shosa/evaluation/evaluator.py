@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Any, cast
+from typing import cast
 
 import numpy as np
 
@@ -36,6 +36,7 @@ from shosa.evaluation.value import (
     Stated,
     Value,
 )
+from shosa.formula.arrays import Data
 from shosa.formula.formula import Formula
 from shosa.formula.kinds import Kind, Quantity, Truth, Word, kind_of
 from shosa.formula.lists import COUNT, item_names
@@ -60,7 +61,7 @@ class Evaluator:
     #: The item of a list that `each` has named, and its neighbours.
     items: Mapping[str, Evaluated] = field(default_factory=dict)
 
-    def value(self, data: Any, how: Derivation, notes: Notes = NONE, unit: Unit | None = None) -> Value:
+    def value(self, data: Data, how: Derivation, notes: Notes = NONE, unit: Unit | None = None) -> Value:
         unit = self.declaration.unit or unit or (self._like_unit() if self.declaration.like else ONE)
         return Value(self.declaration, self.owner, self.reader.clause, self.source, data, unit, how, notes)
 
@@ -91,7 +92,7 @@ class Evaluator:
                     return self.repeat(*self.resolve(name.path), self.doubt())
                 return self.computed(rule.formula, self.doubt())
             case rules.Constant():
-                data: Any = np.bool_(rule.value) if isinstance(rule.value, bool) else rule.value
+                data: Data = np.bool_(rule.value) if isinstance(rule.value, bool) else rule.value
                 if isinstance(data, float):
                     data = np.float64(in_base(data, self.declaration.unit or ONE))
                 return self.value(data, Stated(str(rule.value)), self.doubt())
@@ -121,7 +122,8 @@ class Evaluator:
     def repeat(self, found: Evaluated, subscripts: tuple[str, ...] = (), notes: Notes = NONE) -> Evaluated:
         if not isinstance(found, Value):
             return noted(found, notes)
-        return self.value(found.data, Same(found, subscripts), merged([found.notes, notes]), found.unit)
+        notes = merged([found.notes, notes]) if notes else found.notes
+        return self.value(found.data, Same(found, subscripts), notes, found.unit)
 
     def condition(self, when: Expression) -> Value:
         inner = self.declaring(CONDITION)
@@ -161,7 +163,8 @@ class Evaluator:
         subscripts: tuple[str, ...] = ()
         for part in path[1:]:
             if isinstance(found, CallValues):
-                subscripts += (found.subscript,) if found.subscript else ()
+                if found.subscript:
+                    subscripts += (found.subscript,)
                 found = found.get(str(part))
             elif isinstance(found, tuple) and part != COUNT:
                 found = found[int(part)]
@@ -203,18 +206,24 @@ class Evaluator:
         notes = merged([notes, doubt]) if doubt else notes
         if formula.lists and refused(notes) is not True:
             notes = merged([notes, *_passing_notes(written_out, operands)])
-        data: Any = NAN
+        data: Data = NAN
         if not notes or refused(notes) is not True:
-            data, faulty = _quietly(written_out, arguments, operands)
+            not_finite: list[Data] = []
+            if written_out.is_logic:
+                data = written_out.kernel(*arguments)
+            else:
+                data = _quietly(written_out, arguments, operands, not_finite)
             data = np.bool_(data) if isinstance(data, bool) else data
-            for result in faulty:
-                name = name or self.declaration.name
-                message = _("{name} is not a finite number: {formula}", name=name, formula=formula.text)
-                if any(isinstance(part, Reduce) and part.operator in ("min", "max") for part in walk(formula.tree)):
-                    message = joined([message, _("(the min or max of a list has no value if no item is left)")])
-                notes = refusing(notes, Note("refused", self.reader.clause.id, name, message), ~np.isfinite(result))
+            for result in not_finite:
+                notes = refusing(notes, self.not_finite(formula, name or self.declaration.name), ~np.isfinite(result))
         unit = None if self.declaration is CONDITION or self.declaration.unit else self.derived_unit(formula, operands)
         return self.value(data, Computed(formula, written_out, operands), notes, unit)
+
+    def not_finite(self, formula: Formula, name: str) -> Note:
+        message = _("{name} is not a finite number: {formula}", name=name, formula=formula.text)
+        if any(isinstance(part, Reduce) and part.operator in ("min", "max") for part in walk(formula.tree)):
+            message = joined([message, _("(the min or max of a list has no value if no item is left)")])
+        return Note("refused", self.reader.clause.id, name, message)
 
     def derived_unit(self, formula: Formula, operands: Mapping[Name | IsGiven, Operand]) -> Unit | None:
         """For a value that has no place to declare one, such as a check's demand: that of its operands."""
@@ -337,11 +346,10 @@ def _passing_notes(formula: Formula, operands: Mapping[Name | IsGiven, Operand])
 
 @np.errstate(all="ignore")
 def _quietly(
-    formula: Formula, arguments: list[Any], operands: Mapping[Name | IsGiven, Operand]
-) -> tuple[Any, list[Any]]:
-    """The formula's result; and of that and each side that it compares, those that are not finite in every row."""
-    faulty: list[Any] = []
-    data = formula.kernel(*arguments, faulty=faulty)
+    formula: Formula, arguments: list[Data], operands: Mapping[Name | IsGiven, Operand], not_finite: list[Data]
+) -> Data:
+    """The formula's result. That and each side that it compares go into `not_finite`, unless every row is finite."""
+    data = formula.kernel(*arguments, not_finite=not_finite)
     for side in formula.compared:
-        side.kernel(*[operands[leaf].value.data for leaf in side.leaves], faulty=faulty)
-    return data, faulty
+        side.kernel(*[operands[leaf].value.data for leaf in side.leaves], not_finite=not_finite)
+    return data

@@ -11,6 +11,7 @@ from shosa.edition.rules import Iterate
 from shosa.evaluation.notes import Note, merged, refused, refusing
 from shosa.evaluation.value import Evaluated, Iterated, Round, Scope, Trial, Value, applied
 from shosa.formula.formula import formula
+from shosa.formula.functions import FUNCTIONS
 from shosa.formula.units import ONE
 from shosa.text import _
 
@@ -38,7 +39,7 @@ def iterate(rule: Iterate, start: Value, tolerance: Value, blank: Value) -> Valu
         number, data, notes = 1, start.data, start.notes
         if before:
             number = before.number + 1
-            data = np.where(before.settled.data, before.trial.data, before.result.data)[()]
+            data = FUNCTIONS["if"](before.settled.data, before.trial.data, before.result.data)
             # A warning that an early guess drew says nothing of the answer.
             notes = {note: rows for note, rows in before.settled.notes.items() if note.refuses}
         label = _("{name}, round {number} of the iteration", name=label_of(blank.declaration), number=number)

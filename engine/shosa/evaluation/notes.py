@@ -8,14 +8,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
+from shosa.formula.arrays import Mask, both, either, some
 from shosa.text import Text
-
-#: True for every row, or an array of booleans with at least one true.
-Mask = Any
 
 
 @dataclass(frozen=True)
@@ -34,6 +31,7 @@ class Note:
         return self.kind in ("refused", "missing")
 
 
+#: Each mask is True for every row, or an array with at least one true.
 Notes = Mapping[Note, Mask]
 NONE: Notes = {}
 
@@ -42,7 +40,7 @@ def merged(all_notes: Iterable[Notes]) -> Notes:
     result = NONE
     for notes in all_notes:
         if notes and result and notes is not result:
-            result = {**result, **{note: result.get(note, False) | mask for note, mask in notes.items()}}
+            result = {**result, **{note: either(result.get(note, False), mask) for note, mask in notes.items()}}
         elif notes:
             result = notes
     return result
@@ -52,8 +50,8 @@ def within(notes: Notes, rows: Mask) -> Notes:
     """The notes as far as they concern these rows."""
     if rows is True or not notes:
         return notes
-    masks = ((note, mask & rows) for note, mask in notes.items())
-    return {note: mask if np.ndim(mask) else True for note, mask in masks if np.any(mask)}
+    masks = ((note, both(mask, rows)) for note, mask in notes.items())
+    return {note: mask if getattr(mask, "ndim", 0) else True for note, mask in masks if some(mask)}
 
 
 def refused(notes: Notes) -> Mask:
@@ -63,10 +61,10 @@ def refused(notes: Notes) -> Mask:
         if note.refuses:
             if mask is True:
                 return True
-            rows = rows | mask
+            rows = either(rows, mask)
     return rows
 
 
 def refusing(notes: Notes, note: Note, rows: Mask) -> Notes:
     """Add a refusal for those rows that have none yet, so that each row keeps its first cause."""
-    return merged([notes, within({note: True}, np.logical_and(rows, np.logical_not(refused(notes))))])
+    return merged([notes, within({note: True}, both(rows, np.logical_not(refused(notes))))])

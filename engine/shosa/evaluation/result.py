@@ -13,11 +13,12 @@ from shosa.display import Displayed
 from shosa.edition.clause import Clause
 from shosa.edition.code import DesignCode, Entered
 from shosa.errors import Place, Problems, error, unknown
-from shosa.evaluation.notes import Mask, Note, merged
+from shosa.evaluation.notes import Note, merged
 from shosa.evaluation.scope import Run
 from shosa.evaluation.supplied import InputReader, Supplied, SuppliedInput
 from shosa.evaluation.value import CallValues, Evaluated, Scope, Value
 from shosa.files.tree import Cursor
+from shosa.formula.arrays import Mask
 from shosa.text import _
 
 

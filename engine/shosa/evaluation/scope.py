@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from functools import cached_property, partial
 
-import numpy as np
-
 from shosa.edition.clause import Clause, Declaration, Input, Step, label_of
 from shosa.edition.rules import Rule
 from shosa.errors import error
@@ -15,6 +13,7 @@ from shosa.evaluation.evaluator import evaluator, given, supplied_arguments
 from shosa.evaluation.notes import Note, refusing
 from shosa.evaluation.supplied import Supplied
 from shosa.evaluation.value import CallValues, Evaluated, Scope, Shared, TestedLimit, Value
+from shosa.formula.arrays import some
 from shosa.text import _
 
 MOST_VALUES = 50_000
@@ -76,7 +75,7 @@ class ClauseScope(Scope):
 
     def _step(self, name: str) -> Evaluated:
         step: Step = self.clause.steps[name]
-        if entry := self.run.code.overrides.get((self.clause.id, name)):
+        if self.run.code.overrides and (entry := self.run.code.overrides.get((self.clause.id, name))):
             return given(self, step, entry)
         found = evaluator(self, step).evaluate(step.rule)
         if step.adjustable and isinstance(found, Value):
@@ -89,7 +88,7 @@ class ClauseScope(Scope):
         for limit in self.clause.limits:
             tester = evaluator(self, Declaration(name=limit.blame or "", source=limit.source))
             applies = tester.condition(limit.when) if limit.when else None
-            needed = applies is None or (not applies.absent and np.any(applies.data))
+            needed = applies is None or (not applies.absent and some(applies.data))
             guards.append(TestedLimit(limit, applies, tester.condition(limit.require) if needed else None))
         return tuple(guards)
 

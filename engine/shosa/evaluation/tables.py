@@ -4,26 +4,25 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Mapping, Sequence
-from functools import reduce
-from typing import Any
+from functools import lru_cache, partial, reduce
 
 import numpy as np
-from numpy.typing import NDArray
 
 from shosa.edition.clause import ClauseTable, Declaration, Range, Source
 from shosa.evaluation.call_views import picked, unverified
 from shosa.evaluation.notes import Note, merged, refusing, within
 from shosa.evaluation.value import LookedUp, Value
+from shosa.formula.arrays import Data, Indices, Mask, every
 from shosa.formula.kernel import in_blocks
 from shosa.formula.units import ONE, Unit, in_base
 from shosa.text import _
 
 #: Rows of a table, counted from 1: one, or an array with one for each row of the keys.
-RowNumbers = int | NDArray[np.integer]
+RowNumbers = int | Indices
 NO_ROW = 0
 
 
-def row_numbers(table: ClauseTable, keys: Mapping[str, Value]) -> Any:
+def row_numbers(table: ClauseTable, keys: Mapping[str, Value]) -> RowNumbers:
     """The row that matches, counted from 1. NO_ROW if none does, or if several do."""
     if any(key.absent for key in keys.values()):
         return NO_ROW
@@ -31,11 +30,19 @@ def row_numbers(table: ClauseTable, keys: Mapping[str, Value]) -> Any:
         # The smallest integers that will do, since a table may be searched for a million rows at once.
         small = np.uint8 if len(table.rows) < 256 else np.uint16
         columns, words = zip(*(_numbered(key.data) for key in keys.values()), strict=True)
-        return in_blocks(lambda data: _search(table, dict(zip(keys, words, strict=True)), data, small), list(columns))
-    return _search(table, dict.fromkeys(keys), [_plain(key.data) for key in keys.values()], int)
+        search = partial(_search, table, dict(zip(keys, words, strict=True)), integer=small)
+        numbers: Indices = in_blocks(search, columns)
+        return numbers
+    return _row_number(table, tuple(keys), *(key.data for key in keys.values()))
 
 
-def _numbered(data: Any) -> tuple[Any, dict[str, int] | None]:
+@lru_cache(maxsize=4096)
+def _row_number(table: ClauseTable, names: tuple[str, ...], *data: Data) -> int:
+    """Member after member asks for the same steel or the same curve."""
+    return int(_search(table, dict.fromkeys(names), data, int))
+
+
+def _numbered(data: Data) -> tuple[Data, dict[str, int] | None]:
     """An array of words as numbers, which compare much sooner, with the number of each word. Other data as it is."""
     if not isinstance(data, np.ndarray) or data.dtype.kind != "U":
         return data, None
@@ -45,13 +52,13 @@ def _numbered(data: Any) -> tuple[Any, dict[str, int] | None]:
 
 
 def _search(
-    table: ClauseTable, names: Mapping[str, Mapping[str, int] | None], data: Sequence[Any], integer: type
-) -> Any:
+    table: ClauseTable, names: Mapping[str, Mapping[str, int] | None], data: Sequence[Data], integer: type
+) -> Data:
     """`names` has the numbers of the words, for each key that is given as those."""
-    numbers: Any = 0 if integer is int else np.zeros(np.broadcast(*data).shape, integer)
+    numbers: Data = 0 if integer is int else np.zeros(np.broadcast(*data).shape, integer)
     matches = numbers
     for number, row in enumerate(table.rows, 1):
-        match: Any = None
+        match: Mask = None
         for name, key in zip(names, data, strict=True):
             cell, words = row.keys[name], names[name]
             if words is None or isinstance(cell, Range):
@@ -67,12 +74,7 @@ def _search(
     return numbers * (matches == 1)
 
 
-def _plain(data: Any) -> Any:
-    """Python's own numbers compare much sooner than NumPy's."""
-    return float(data) if isinstance(data, float) else data
-
-
-def _matches(cell: tuple[str | float, ...] | Range, data: Any, declared: Declaration) -> Any:
+def _matches(cell: tuple[str | float, ...] | Range, data: Data, declared: Declaration) -> Mask:
     unit = declared.unit or ONE
     if isinstance(cell, Range):
         return cell.in_base(unit).holds(data)
@@ -82,27 +84,40 @@ def _matches(cell: tuple[str | float, ...] | Range, data: Any, declared: Declara
 
 
 def look_up(
-    table: ClauseTable, column: str, keys: Mapping[str, Value], numbers: Any, blank: Value, corner: tuple[int, ...] = ()
+    table: ClauseTable,
+    column: str,
+    keys: Mapping[str, Value],
+    numbers: RowNumbers,
+    blank: Value,
+    corner: tuple[int, ...] = (),
 ) -> Value:
     unit = table.unit(column)
-    cells = [row.cell(column) for row in table.rows]
     notes = merged([blank.notes, *(key.notes for key in keys.values())])
-    arrays = isinstance(numbers, np.ndarray)
-    if not (numbers.all() if arrays else numbers):
+    if not every(numbers):
         notes = refusing(notes, _no_row(table, keys, blank), numbers == NO_ROW)
-    doubtful = {number: row for number, row in enumerate(table.rows, 1) if row.source.basis == "unverified"}
-    for number in doubtful.keys() & set(np.flatnonzero(np.bincount(np.ravel(numbers))).tolist() if doubtful else ()):
-        note = unverified(blank.clause.id, blank.name, doubtful[number].source)
-        notes = merged([notes, within({note: True}, numbers == number)])
-    row = table.rows[numbers - 1] if not arrays and numbers else None
-    if arrays and len(set(cells)) > 1:
+    for number, source in _doubtful(table, numbers):
+        notes = merged([notes, within({unverified(blank.clause.id, blank.name, source): True}, numbers == number)])
+    row = table.rows[numbers - 1] if not isinstance(numbers, np.ndarray) and numbers else None
+    if isinstance(numbers, np.ndarray) and len(set(cells := [row.cell(column) for row in table.rows])) > 1:
         data = picked([_in_base(cell, unit) for cell in (cells[0], *cells)], numbers)
     else:
-        data = _in_base(row.cell(column) if row else cells[0], unit)
+        data = _in_base((row or table.rows[0]).cell(column), unit)
     value = blank.holding(data, LookedUp(table, column, keys, row, corner), notes, blank.declaration.unit or unit)
     if row:
         cite(value, row.source)
     return value
+
+
+def _doubtful(table: ClauseTable, numbers: RowNumbers) -> list[tuple[int, Source]]:
+    """Those of these rows that are unverified."""
+    if not isinstance(numbers, np.ndarray):
+        found = [numbers]
+    elif any(row.source.basis == "unverified" for row in table.rows):
+        found = np.flatnonzero(np.bincount(numbers.ravel())).tolist()
+    else:
+        return []
+    sources = ((number, table.rows[number - 1].source) for number in found if number != NO_ROW)
+    return [(number, source) for number, source in sources if source.basis == "unverified"]
 
 
 def cite(value: Value, source: Source) -> None:
@@ -111,7 +126,7 @@ def cite(value: Value, source: Source) -> None:
         value.source = source
 
 
-def _in_base(cell: str | float, unit: Unit) -> Any:
+def _in_base(cell: str | float, unit: Unit) -> Data:
     return cell if isinstance(cell, str) else np.float64(in_base(cell, unit))
 
 

@@ -25,6 +25,15 @@ class Resolved:
         return tuple(option.condition for option in options if option.condition)
 
 
+def outcome_of(value: Value) -> Value:
+    """The `outcome` of its derivation, which is found sooner alone."""
+    how = value.how
+    if isinstance(how, Chosen) and how.taken:
+        assert isinstance(how.taken.outcome, Value)
+        return outcome_of(how.taken.outcome)
+    return outcome_of(how.value) if isinstance(how, Read) else value
+
+
 def derivation(value: Value) -> Resolved:
     how = value.how
     if isinstance(how, Read):

@@ -11,7 +11,6 @@ from abc import abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -21,8 +20,9 @@ from shosa.edition.rules import Branch, Iterate, Rule
 from shosa.errors import Place, error
 from shosa.evaluation.notes import NONE, Note, Notes, merged, refused, refusing, within
 from shosa.evaluation.supplied import Supplied
-from shosa.formula.formula import Formula
-from shosa.formula.tree import IsGiven, Name
+from shosa.formula.arrays import Data, both, every
+from shosa.formula.formula import Formula, of_tree
+from shosa.formula.tree import IsGiven, Name, Node
 from shosa.formula.units import Unit
 from shosa.text import Text, _
 
@@ -75,6 +75,11 @@ class Computed:
     def sources(self) -> Iterable[Value]:
         return [operand.value for leaf, operand in self.operands.items() if isinstance(leaf, Name)]
 
+    def part(self, node: Node) -> Data:
+        """What a part of the formula comes to."""
+        formula = of_tree(node)
+        return formula.kernel(*(self.operands[leaf].value.data for leaf in formula.leaves))
+
 
 @dataclass(eq=False, slots=True)
 class Option:
@@ -116,8 +121,8 @@ class Chosen:
     @property
     def sources(self) -> Iterable[Value]:
         """Those of its conditions, then those of its outcome."""
-        taken = (self.taken.condition, self.taken.outcome) if self.taken else ()
-        inner = (*(option.condition for option in self.passed), *taken)
+        inner: list[Evaluated | None] = [option.condition for option in self.passed]
+        inner += (self.taken.condition, self.taken.outcome) if self.taken else ()
         return [source for part in inner if isinstance(part, Value) for source in part.how.sources]
 
 
@@ -205,14 +210,14 @@ class Value:
     clause: Clause
     source: Source
     #: In base units: a float64, a word, a boolean, or an array of them. Meaningless in refused rows.
-    data: Any
+    data: Data
     unit: Unit
     how: Derivation
     notes: Notes
     #: True if the user could have given it, and did not.
     default: bool = False
 
-    def holding(self, data: Any, how: Derivation, notes: Notes, unit: Unit | None = None) -> Value:
+    def holding(self, data: Data, how: Derivation, notes: Notes, unit: Unit | None = None) -> Value:
         """The same declaration in the same place, with other content."""
         return Value(
             self.declaration, self.scope, self.clause, self.source, data, unit or self.unit, how, notes, self.default
@@ -229,7 +234,7 @@ class Value:
 
     @property
     def refusal(self) -> Note | None:
-        return next((note for note in self.notes if note.refuses), None)
+        return next((note for note in self.notes if note.refuses), None) if self.notes else None
 
     @property
     def absent(self) -> bool:
@@ -238,7 +243,7 @@ class Value:
 
     @property
     def provisional(self) -> bool:
-        return any(note.kind == "unverified" for note in self.notes)
+        return bool(self.notes) and any(note.kind == "unverified" for note in self.notes)
 
     @property
     def origin(self) -> Value:
@@ -295,7 +300,7 @@ class Shared:
     #: The shared names and the readings that were needed.
     used: set[str] = field(default_factory=set)
     values: int = 0
-    #: True if the inputs are unknowns, as in lint. Any branch may then be the one that is taken.
+    #: True if the inputs are unknowns, as in lint. Data branch may then be the one that is taken.
     symbolic: bool = False
 
     @abstractmethod
@@ -405,9 +410,9 @@ class Scope(CallValues):
         rows = True if applies is None or applies.absent else applies.data
         notes = merged([applies.notes if applies else {}, within(holds.notes, rows) if holds else {}])
         notes = {note: mask for note, mask in notes.items() if note.kind != "warning"}
-        if holds is None or holds.absent or np.all(holds.data):
+        if holds is None or holds.absent or every(holds.data):
             return notes
-        broken = np.logical_not(holds.data) & rows
+        broken = both(np.logical_not(holds.data), rows)
         note = self.limit_note(limit)
         return refusing(notes, note, broken) if note.refuses else merged([notes, within({note: True}, broken)])
 

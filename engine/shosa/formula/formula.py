@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any
 
-from shosa.formula.kernel import kernel
+from shosa.formula.kernel import is_logic, kernel
 from shosa.formula.lists import item_names, under_filters, written_out
 from shosa.formula.parse import parse
 from shosa.formula.tree import Apply, Compare, IsGiven, Name, NamePath, Node, Reduce, walk
@@ -52,6 +52,10 @@ class Formula:
         """The arithmetic inside comparisons. A NaN there would silently make the comparison false."""
         sides = (side for node in walk(self.tree) if isinstance(node, Compare) for side in node.operands)
         return tuple(Formula(self.text, side) for side in sides if isinstance(side, Apply))
+
+    @cached_property
+    def is_logic(self) -> bool:
+        return is_logic(self.tree)
 
     @cached_property
     def sympy(self) -> Any:

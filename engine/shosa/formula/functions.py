@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from shosa.formula import intervals as iv
+from shosa.formula.arrays import both, either
 
 
 class Units(Enum):
@@ -86,8 +87,8 @@ _OPERATORS = (
     Function("/", operator.truediv, lambda _s, a, b: a / b, "/", "/", Units.QUOTIENT, iv.divide, all, Rank.PRODUCT),
     Function("**", operator.pow, "Pow", "^", "^", Units.POWER, iv.power, operator.itemgetter(0), Rank.POWER),
     Function("neg", operator.neg, lambda _s, a: -a, "−", "-", Units.SAME, iv.negative, rank=Rank.NEGATION),
-    Function("and", np.logical_and, "And", "and", "AND({})", Units.LOGIC, _AND, rank=Rank.AND, chains=True),
-    Function("or", np.logical_or, "Or", "or", "OR({})", Units.LOGIC, _OR, rank=Rank.OR, chains=True),
+    Function("and", both, "And", "and", "AND({})", Units.LOGIC, _AND, rank=Rank.AND, chains=True),
+    Function("or", either, "Or", "or", "OR({})", Units.LOGIC, _OR, rank=Rank.OR, chains=True),
     Function("not", np.logical_not, "Not", "not", "NOT({})", Units.LOGIC, iv.negation, rank=Rank.NOT),
 )
 #: Nobody writes these: filters and empirical formulas are made of them.

@@ -15,8 +15,8 @@ from typing import Any
 
 import numpy as np
 
-from shosa.formula.functions import FUNCTIONS, RELATIONS
-from shosa.formula.tree import Apply, Compare, IsGiven, Name, Node, Number, Pi, Reduce, String, children
+from shosa.formula.functions import FUNCTIONS, RELATIONS, Units
+from shosa.formula.tree import Apply, Compare, IsGiven, Name, Node, Number, Pi, Reduce, String, walk
 
 #: Long arrays go through a formula this many rows at a time, so that its intermediate results stay in the cache.
 BLOCK = 50_000
@@ -27,17 +27,17 @@ _Part = Callable[[Sequence[Any]], Any]
 def kernel(tree: Node, leaves: Sequence[Name | IsGiven]) -> Callable[..., Any]:
     """A function of `leaves`, in order. Sums over lists must have been written out.
 
-    Given a list as `faulty`, it adds its result to that unless every row is finite.
+    Given a list as `not_finite`, it adds its result to that unless every row is finite.
     """
     whole = _compile(tree, {leaf: index for index, leaf in enumerate(leaves)})
-    if isinstance(tree, Compare) and not any(isinstance(part, Apply | Compare) for part in children(tree)):
-        return lambda *values, faulty=None: whole(values)
+    if is_logic(tree):
+        return lambda *values, not_finite=None: whole(values)
 
-    def run(*values: Any, faulty: list[Any] | None = None) -> Any:
+    def run(*values: Any, not_finite: list[Any] | None = None) -> Any:
         if np.ndarray not in map(type, values):
             result = whole(values)
-            if faulty is not None and not _finite(result):
-                faulty.append(result)
+            if not_finite is not None and not _finite(result):
+                not_finite.append(result)
             return result
         finite = True
 
@@ -49,11 +49,17 @@ def kernel(tree: Node, leaves: Sequence[Name | IsGiven]) -> Callable[..., Any]:
             return result
 
         result = in_blocks(watched, values)
-        if not finite and faulty is not None:
-            faulty.append(result)
+        if not finite and not_finite is not None:
+            not_finite.append(result)
         return result
 
     return run
+
+
+def is_logic(tree: Node) -> bool:
+    """Whether it is a test without arithmetic, and so can neither overflow nor divide by zero."""
+    functions = (part.function for part in walk(tree) if isinstance(part, Apply))
+    return isinstance(tree, Compare | Apply) and all(function.units is Units.LOGIC for function in functions)
 
 
 def _finite(result: Any) -> bool:

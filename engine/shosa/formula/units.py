@@ -7,7 +7,7 @@ import re
 import unicodedata
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from shosa.errors import error, unknown
 from shosa.text import _
@@ -27,6 +27,11 @@ class Dimension:
 
     def __pow__(self, exponent: Fraction | int) -> Dimension:
         return Dimension(tuple((base, power * exponent) for base, power in self.powers if exponent))
+
+    @cached_property
+    def degree(self) -> float:
+        """The sum of its positive powers."""
+        return sum(max(float(power), 0.0) for _base, power in self.powers)
 
     def __str__(self) -> str:
         """The base unit of this dimension, such as N/mm2. Empty for a pure number."""
@@ -58,13 +63,13 @@ class Unit:
     def __hash__(self) -> int:
         return hash(self.text)
 
-    @property
+    @cached_property
     def pretty(self) -> str:
         """For print: N/mm², kN·m."""
         raised = re.sub(r"(?<=[^\W\d])\^?(\d)", lambda match: "⁰¹²³⁴⁵⁶⁷⁸⁹"[int(match[1])], self.text)
         return raised.replace("*", "·")
 
-    @property
+    @cached_property
     def base(self) -> Unit:
         return self if self.scale == 1 else Unit(str(self.dimension), self.dimension)
 

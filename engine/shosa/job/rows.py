@@ -15,10 +15,10 @@ from shosa.edition.forms import refusal
 from shosa.edition.rules import Expression, parts
 from shosa.evaluation.call_views import absent, spread
 from shosa.evaluation.evaluator import evaluator
-from shosa.evaluation.notes import Mask, Note, Notes, merged, refused, refusing, within
+from shosa.evaluation.notes import Note, Notes, merged, refused, refusing, within
 from shosa.evaluation.supplied import Supplied
 from shosa.evaluation.value import CallValues, Scope, Value
-from shosa.formula.arrays import Bools, Floats, Indices
+from shosa.formula.arrays import Bools, Floats, Indices, Mask, both, either, some
 from shosa.formula.tree import Name
 from shosa.job.batches import Batch
 from shosa.job.loads.rules import ULTIMATE, State
@@ -61,9 +61,10 @@ class RowCheck:
 
         if value is None:
             return picked(np.nan)
-        return np.where(
-            self.applies[rows] & np.logical_not(picked(refused(notes or value.notes))), picked(value.data), np.nan
-        )
+        known = self.applies[rows]
+        if (refusals := refused(notes or value.notes)) is not False:
+            known = known & np.logical_not(picked(refusals))
+        return picked(value.data) if known.all() else np.where(known, picked(value.data), np.nan)
 
 
 def check_rows(
@@ -84,19 +85,18 @@ def check_rows(
     batch.scope.run.values = 0
     inputs = Supplied({name: Entered(data) for name, data in forces.items()} | as_inputs(situation))
     scope = batch.scope.run.start(state.clause(code, batch.kind), inputs, member=spread(batch.scope, members))
-    uncovered = {name: _both(data != 0, valid) for name, data in forces.items()}
+    uncovered = {name: both(data != 0, valid) for name, data in forces.items()}
     found = []
     for check in scope.clause.checks.values():
         when = condition(scope, check)
         # Where it cannot be told whether a check applies, it counts as needed and refused.
-        needed = True if when.absent else when.data | refused(when.notes) if when.notes else when.data
-        applies = np.broadcast_to(_both(needed, valid), shape)
-        if applies.any():
+        needed = both(either(refused(when.notes), when.data), valid)
+        if some(needed) and (applies := np.broadcast_to(needed, shape)).size:
             found.append(_applied(scope, check, when, applies))
             for name in uncovered.keys() & covered(scope.clause, check):
-                uncovered[name] = uncovered[name] & ~applies
+                uncovered[name] = both(uncovered[name], np.logical_not(needed))
     for name, rows in uncovered.items():
-        if rows.any():
+        if some(rows):
             message = _("edition {edition} has no check for this {name}", edition=code.name, name=name)
             if name in state.undeclared:
                 message = state.no_place_for(name)
@@ -119,10 +119,6 @@ def covered(clause: Clause, check: Check) -> frozenset[str]:
                 read.add(name)
                 rules += [clause.steps[name].rule] if name in clause.steps else []
     return frozenset(read).intersection(check.covers)
-
-
-def _both(rows: Mask, valid: Mask) -> Mask:
-    return rows if valid is True else rows & valid
 
 
 def condition(scope: Scope, check: Check) -> Value:
@@ -168,7 +164,7 @@ def _applied(scope: Scope, check: Check, when: Value, applies: Mask) -> RowCheck
     notes = merged([scope.limit_notes, when.notes, *(value.notes for value in values if value)])
     if note := _without_clause(scope, check.ratio):
         notes = {note: True}
-    if np.any(negative := ratio.data < 0):
+    if some(negative := ratio.data < 0):
         notes = refusing(notes, Note("refused", scope.clause.id, check.id, _("the ratio came out negative")), negative)
     return RowCheck(
         check.id, check.label, check.clause, applies, within(notes, applies), (ratio, demand, resistance, *stresses)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import gc
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
 
@@ -15,8 +16,8 @@ from shosa.job.verdicts import passes
 from shosa.safety.reliability.distributions import index
 from shosa.safety.reliability.form import Ratio
 
-#: Large enough to hide the cost of walking the clauses, small enough for the processor's cache.
-BLOCK = 100_000
+#: Large enough to hide the cost of walking the clauses, small enough for little memory.
+BLOCK = 200_000
 CONFIDENCE = 0.95
 #: With fewer, the interval of the probability spans more than a factor of 2.5.
 FEWEST_FAILURES = 20
@@ -60,13 +61,8 @@ class Sample:
 
 
 def simulate(ratio: Ratio, variables: int, size: int, seed: int, block: int = BLOCK) -> Sample:
-    # A stream for each variable, so that the result does not depend on the size of a block.
-    streams = np.random.default_rng(seed).spawn(variables)
     failures, refused, pull = 0, 0, np.zeros(variables)
-    for done in range(0, size, block):
-        u = np.empty((variables, min(block, size - done)))
-        for stream, row in zip(streams, u, strict=True):
-            stream.standard_normal(out=row)
+    for u in _draws(variables, size, seed, block):
         with _collected():
             ratios = ratio(u.T)
         failed = np.flatnonzero(~passes(ratios))
@@ -74,6 +70,24 @@ def simulate(ratio: Ratio, variables: int, size: int, seed: int, block: int = BL
         refused += int(np.count_nonzero(~np.isfinite(ratios[failed])))
         pull += u[:, failed].sum(axis=1)
     return Sample(size, seed, failures, refused, pull)
+
+
+def _draws(variables: int, size: int, seed: int, block: int) -> Iterator[Floats]:
+    """Standard normal numbers with a row for each variable. Each block is drawn while the one before is in use."""
+    # A stream for each variable, so that the result does not depend on the size of a block.
+    streams = np.random.default_rng(seed).spawn(variables)
+
+    def draw(done: int) -> Floats:
+        u = np.empty((variables, max(min(block, size - done), 0)))
+        for stream, row in zip(streams, u, strict=True):
+            stream.standard_normal(out=row)
+        return u
+
+    with ThreadPoolExecutor(1) as pool:
+        coming = pool.submit(draw, 0)
+        for done in range(0, size, block):
+            drawn, coming = coming, pool.submit(draw, done + block)
+            yield drawn.result()
 
 
 @contextmanager

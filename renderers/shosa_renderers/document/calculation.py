@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from shosa.edition.clause import Clause
-from shosa.evaluation.trace import derivation, in_order, sources
+from shosa.evaluation.trace import in_order, outcome_of, sources
 from shosa.evaluation.value import CallValues, Same, Scope, Value
 from shosa.job.tracing import CheckTrace
 from shosa.job.verdicts import MOST_RATIO, passes
@@ -120,7 +120,7 @@ def is_frame(scope: Scope) -> bool:
 
 def defining(value: Value) -> Value:
     """The step that computes a value which others only pass on."""
-    outcome = derivation(value).outcome
+    outcome = outcome_of(value)
     if isinstance(outcome.how, Same):
         return defining(outcome.how.value)
     return value

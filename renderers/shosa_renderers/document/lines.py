@@ -10,7 +10,7 @@ import numpy as np
 
 from shosa.edition.clause import Input
 from shosa.evaluation.interpolation import interpolated_in
-from shosa.evaluation.trace import Resolved, derivation
+from shosa.evaluation.trace import Resolved, derivation, outcome_of
 from shosa.evaluation.value import (
     Absent,
     Chosen,
@@ -27,7 +27,6 @@ from shosa.evaluation.value import (
     Value,
 )
 from shosa.formula.empirical import taken_in
-from shosa.formula.formula import of_tree
 from shosa.formula.tree import Apply, Compare, IsGiven, Name, Node, Number, walk
 from shosa.text import _
 from shosa_renderers.document.maths import Digits, Fence, Maths, Script, Sign, Words, ends_in_words, plain, row
@@ -44,8 +43,7 @@ MOST_SYMBOLS = 60
 
 def has_line(value: Value, notation: Notation) -> bool:
     """Inputs, constants and values that are only passed on have no step: a 「ここに，」 list explains them."""
-    derived = derivation(value)
-    how, declared = derived.outcome.how, value.declaration
+    how, declared = outcome_of(value).how, value.declaration
     if value.absent or isinstance(value.data, np.bool_):
         return False
     step = not (isinstance(declared, Input) or declared.parameter)
@@ -58,16 +56,16 @@ def has_line(value: Value, notation: Notation) -> bool:
             return step and not how.corner
         case Same():
             renamed = plain(notation.symbol(declared)) != plain(notation.symbol(described(how.value), how.subscripts))
-            return bool(step and declared.label and renamed and value.data and any(_telling(derived)))
+            return bool(step and declared.label and renamed and value.data and any(_telling(derivation(value))))
         case Stated() if isinstance(value.data, str):
-            return step and any(measures(condition) for condition in derived.conditions)
+            return step and any(measures(condition) for condition in derivation(value).conditions)
         case Stated():
-            return bool(step and derived.choices and value.data)
+            return bool(step and derivation(value).choices and value.data)
 
 
 def is_void(value: Value) -> bool:
     """Whether its formula comes to zero, or to one of its own numbers. A report of sheets passes over such a step."""
-    how = derivation(value).outcome.how
+    how = outcome_of(value).how
     return isinstance(how, Computed) and isinstance(value.data, float) and (not value.data or is_idle(effective(how)))
 
 
@@ -102,7 +100,7 @@ def line(value: Value, notation: Notation, is_ratio: bool = False) -> Calculatio
 
 def tags(value: Value, notation: Notation) -> tuple[Tag, ...]:
     """The properties of a member's section are plain geometry, and no supplement to the code."""
-    source, scope = derivation(value).outcome.source, value.scope
+    source, scope = outcome_of(value).source, value.scope
     while scope.parent and scope.parent.parent:
         scope = scope.parent
     geometry = scope.parent is not None and scope.path.rpartition(".")[2] in scope.parent.clause.inputs
@@ -118,12 +116,12 @@ def symbol_of(value: Value, notation: Notation) -> Maths:
 
 
 def result_of(value: Value, notation: Notation, is_ratio: bool = False) -> Maths:
-    return Digits(ratio_text(value.data)) if is_ratio else notation.amount(derivation(value).outcome)
+    return Digits(ratio_text(value.data)) if is_ratio else notation.amount(outcome_of(value))
 
 
 def in_numbers(value: Value, notation: Notation, is_ratio: bool = False) -> Maths | None:
     """What a calculator turns into the printed result, unit and all. None if there is nothing to work out."""
-    outcome = derivation(value).outcome
+    outcome = outcome_of(value)
     if not isinstance(outcome.how, Computed) or is_idle(tree := effective(outcome.how)):
         return None
     put = substitution(outcome, is_ratio)
@@ -174,8 +172,8 @@ def meaning(operand: Operand, notation: Notation) -> Meaning:
         remarks += [call.label.to(notation.lang) for call in calls if call.label][:1]
     if not has_line(source, notation):
         remarks += reasons(source, notation)
-        if isinstance(derivation(source).outcome.how, Stated) and source.declaration.parameter:
-            remarks += [tag.text for tag in notation.tags(derivation(source).outcome.source)]
+        if isinstance(outcome_of(source).how, Stated) and source.declaration.parameter:
+            remarks += [tag.text for tag in notation.tags(outcome_of(source).source)]
     if any(alias.default for alias in names):
         remarks.append(DEFAULT.to(notation.lang))
     label = notation.label(declared)
@@ -187,9 +185,10 @@ def meaning(operand: Operand, notation: Notation) -> Meaning:
 
 def reasons(value: Value, notation: Notation) -> list[str]:
     """In words, the table row, conditions and reading behind a value that has no step of its own."""
+    if isinstance(value.how, Given | Stated) and not value.declaration.note:
+        return []
     derived = derivation(value)
-    conditions = (plain(condition) for condition in _conditions(derived, notation))
-    return [*conditions, *_notes(value, derived, notation)]
+    return [*map(plain, _conditions(derived, notation)), *_notes(value, derived, notation)]
 
 
 def condition_maths(condition: Value, held: bool, notation: Notation) -> Maths:
@@ -198,11 +197,11 @@ def condition_maths(condition: Value, held: bool, notation: Notation) -> Maths:
     assert isinstance(how, Computed)
     tree = _deciding(shown(how) if held else negated(shown(how)), how)
 
-    def side(node: Node) -> Maths:
+    def side(node: Node, put: Substitution) -> Maths:
         symbols = _set(how, node, notation)
         if isinstance(node, Number):
             return symbols
-        numbers = _set(how, node, notation, substitution(condition))
+        numbers = _set(how, node, notation, put)
         return row(symbols, Sign("="), numbers)
 
     def part(node: Node) -> Maths:
@@ -223,7 +222,8 @@ def condition_maths(condition: Value, held: bool, notation: Notation) -> Maths:
             # Not `N = 0 ≦ 0`.
             return row(_set(how, left, notation), Sign("="), _set(how, right, notation))
         signs = (relation(operator, notation.lang) for operator in node.operators)
-        sides = [side(operand) for operand in node.operands]
+        put = substitution(condition)
+        sides = [side(operand, put) for operand in node.operands]
         return row(sides[0], *(piece for pair in zip(signs, sides[1:], strict=True) for piece in pair))
 
     return part(tree)
@@ -233,8 +233,7 @@ def _deciding(tree: Node, how: Computed) -> Node:
     """Of a true `a or b`, the parts that are true."""
     if not (isinstance(tree, Apply) and tree.operator == "or"):
         return tree
-    parts = (of_tree(part) for part in tree.operands)
-    true = [part.tree for part in parts if part.kernel(*(how.operands[leaf].value.data for leaf in part.leaves))]
+    true = list(filter(how.part, tree.operands))
     return true[0] if len(true) == 1 else Apply("or", tuple(true))
 
 
@@ -335,15 +334,11 @@ def readings(value: Value, notation: Notation) -> list[str]:
 def _notes(value: Value, derived: Resolved, notation: Notation) -> list[str]:
     notes = [taken.branch.note for _passed, taken in derived.choices if taken and taken.branch.note]
     how = derived.outcome.how
-    notes += [
-        note
-        for note in (value.declaration.note, how.row.note if isinstance(how, LookedUp) and how.row else None)
-        if note
-    ]
+    notes += filter(None, [value.declaration.note, how.row.note if isinstance(how, LookedUp) and how.row else None])
     worded = [notation.row_found(how)] if isinstance(how, LookedUp) else []
     worded += filter(None, [iteration(how, notation)])
     if table := interpolated_in(how):
         worded.append(notation.table_used(table))
     worded += _units_taken(derived, notation)
-    worded += readings(value, notation)
+    worded += readings(value, notation) if derived.readings else []
     return [*worded, *(note.to(notation.lang) for note in notes)]

@@ -72,7 +72,10 @@ Maths = Letter | Digits | Words | Sign | MathRow | Fraction | Root | Script | Fe
 
 def row(*parts: Maths) -> MathRow:
     """A Row with no Row directly inside it."""
-    return MathRow(tuple(inner for part in parts for inner in (part.parts if isinstance(part, MathRow) else (part,))))
+    flat: list[Maths] = []
+    for part in parts:
+        flat += part.parts if isinstance(part, MathRow) else (part,)
+    return MathRow(tuple(flat))
 
 
 def ends_in_words(maths: Maths) -> bool:
@@ -82,11 +85,6 @@ def ends_in_words(maths: Maths) -> bool:
 
 def plain(maths: Maths) -> str:
     """On one line, for terminals, bookmarks and alternative text."""
-
-    def grouped(part: Maths) -> str:
-        single = part.parts[0] if isinstance(part, MathRow) and len(part.parts) == 1 else part
-        return f"({plain(single)})" if isinstance(single, MathRow | Fraction) else plain(single)
-
     match maths:
         case Letter():
             return maths.text + ("\u0304" if maths.bar else "")
@@ -97,11 +95,16 @@ def plain(maths: Maths) -> str:
         case MathRow():
             return "".join(map(plain, maths.parts))
         case Fraction():
-            return f"{grouped(maths.above)}/{grouped(maths.below)}"
+            return f"{_grouped(maths.above)}/{_grouped(maths.below)}"
         case Root():
             return f"√({plain(maths.inner)})"
         case Script():
             sub = "_" + plain(maths.sub).replace(" ", "") if maths.sub else ""
-            return plain(maths.base) + sub + (f"^{grouped(maths.sup)}" if maths.sup else "")
+            return plain(maths.base) + sub + (f"^{_grouped(maths.sup)}" if maths.sup else "")
         case Fence():
             return maths.left + plain(maths.inner) + maths.right
+
+
+def _grouped(part: Maths) -> str:
+    single = part.parts[0] if isinstance(part, MathRow) and len(part.parts) == 1 else part
+    return f"({plain(single)})" if isinstance(single, MathRow | Fraction) else plain(single)

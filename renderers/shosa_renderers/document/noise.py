@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from shosa.evaluation.trace import derivation
+from shosa.evaluation.trace import outcome_of
 from shosa.evaluation.value import Computed, Same, Value
-from shosa.formula.formula import of_tree
 from shosa.formula.functions import Units
 from shosa.formula.tree import Apply, Name, Node
 
@@ -16,11 +15,11 @@ ROUNDING = 1e-14
 
 def denoised(value: Value) -> float:
     """The value's number, or zero if it would be zero in exact arithmetic."""
-    number, powers = float(value.data), value.unit.dimension.powers
+    number = float(value.data)
     # No terms that a structure has could leave more than this, so most values need no look.
-    if not number or abs(number) > 1e-9 * 1e3 ** sum(max(float(power), 0.0) for _base, power in powers):
+    if not number or abs(number) > 1e-9 * 1e3**value.unit.dimension.degree:
         return number
-    how = derivation(value).outcome.how
+    how = outcome_of(value).how
     if isinstance(how, Same):
         return denoised(how.value)
     with np.errstate(all="ignore"):
@@ -32,8 +31,7 @@ def _flushed(node: Node, how: Computed) -> np.float64:
     if isinstance(node, Name) and isinstance(how.operands[node].value.data, float):
         return np.float64(denoised(how.operands[node].value))
     if not isinstance(node, Apply) or node.function.units is Units.LOGIC:
-        part = of_tree(node)
-        return np.float64(part.kernel(*(how.operands[leaf].value.data for leaf in part.leaves)))
+        return np.float64(how.part(node))
     operands = [_flushed(operand, how) for operand in node.operands]
     largest = int(np.argmax(np.abs(operands)))
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from functools import cache, lru_cache
 from itertools import chain
 
@@ -12,8 +13,8 @@ import numpy as np
 
 from shosa.edition.clause import Clause, ClauseTable, Declaration, Range, Source, Step, label_of
 from shosa.edition.code import DesignCode
-from shosa.evaluation.trace import derivation
-from shosa.evaluation.value import Chosen, Given, LookedUp, Read, Same, Stated, Value
+from shosa.evaluation.trace import outcome_of
+from shosa.evaluation.value import Given, LookedUp, Same, Stated, Value
 from shosa.formula.units import Unit
 from shosa.text import Text, _
 from shosa_renderers.document.maths import Maths, Words, plain
@@ -38,18 +39,22 @@ BASES = {
 def aliases(value: Value) -> list[Value]:
     """The value, then each earlier name of it."""
     found = [value]
-    while isinstance(how := _outcome(found[-1]).how, Same):
+    while isinstance(how := outcome_of(found[-1]).how, Same):
         found.append(how.value)
     return found
 
 
-def _outcome(value: Value) -> Value:
-    return derivation(value).outcome if isinstance(value.how, (Chosen, Read)) else value
-
-
 def first_stated(value: Value) -> Value:
     """The value as it was first given or computed, past every alias and branch."""
-    return _outcome(aliases(value)[-1])
+    outcome = outcome_of(value)
+    return first_stated(outcome.how.value) if isinstance(outcome.how, Same) else outcome
+
+
+def as_rounded(value: Value, unit: Unit, figures: int) -> Decimal:
+    """The number that is printed. What was typed in a job or a clause is never rounded."""
+    typed = isinstance(first_stated(value).how, (Given, Stated, LookedUp))
+    data = value.data if figures >= ALL_FIGURES else denoised(value)
+    return rounded(float(data) / unit.factor, max(figures, TYPED_FIGURES) if typed else figures)
 
 
 def described(value: Value) -> Declaration:
@@ -57,10 +62,10 @@ def described(value: Value) -> Declaration:
 
     An input or a table's key keeps the symbol that its own clause gives it, and may borrow only the caller's words.
     """
-    own, how = value.declaration, _outcome(value).how
+    own = value.declaration
     if own.label or (own.symbol and isinstance(own, Step)):
         return own
-    if isinstance(how, Same):
+    if isinstance(how := outcome_of(value).how, Same):
         other = described(how.value)
         keeps = not isinstance(own, Step) and (own.symbol or symbol_text(own.name))
         return _labelled(own, other.label) if keeps else other
@@ -122,7 +127,7 @@ class Notation:
         )
 
     def number(self, value: Value, unit: Unit, figures: int = FIGURES) -> Maths:
-        """The value in `unit`, without the unit. What was typed in a job or a clause is never rounded."""
+        """The value in `unit`, without the unit."""
         data, origin = value.data, first_stated(value)
         if isinstance(data, str):
             worded = (alias.declaration for alias in aliases(value) if data in alias.declaration.choices)
@@ -134,9 +139,7 @@ class Notation:
             return numeral(how.written)
         if isinstance(how, LookedUp) and how.row and how.table.unit(how.column).factor == unit.factor:
             return numeral(str(how.row.cell(how.column)))
-        typed = isinstance(how, Given | Stated | LookedUp)
-        data = data if figures >= ALL_FIGURES else denoised(value)
-        return numeral(rounded(data / unit.factor, max(figures, TYPED_FIGURES) if typed else figures))
+        return numeral(as_rounded(value, unit, figures))
 
     def amount(self, value: Value) -> Maths:
         """The value with its unit, in the edition's practical unit if it has one for it."""

@@ -6,20 +6,22 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any
+from functools import lru_cache
 
 import numpy as np
 
-from shosa.evaluation.value import Computed, Given, LookedUp, Stated, Value
+from shosa.edition.code import DesignCode
+from shosa.evaluation.value import Computed, Value
+from shosa.formula.arrays import Data
 from shosa.formula.empirical import as_printed, given_in, taken_in
-from shosa.formula.formula import of_tree
+from shosa.formula.formula import Formula, of_tree
 from shosa.formula.functions import Units
 from shosa.formula.lists import passing
 from shosa.formula.parse import constant
 from shosa.formula.tree import Apply, IsGiven, Name, Node, Number, children, rewrite
 from shosa.formula.units import Unit
 from shosa_renderers.document.noise import denoised
-from shosa_renderers.document.notation import TYPED_FIGURES, first_stated
+from shosa_renderers.document.notation import as_rounded
 from shosa_renderers.document.numbers import ALL_FIGURES, FIGURES, ratio_text, rounded
 
 
@@ -34,12 +36,7 @@ class Substitution:
 
 def shown(how: Computed) -> Node:
     """The formula term by term, without the items that a filter leaves out."""
-
-    def holds(test: Node) -> bool:
-        part = of_tree(test)
-        return bool(part.kernel(*(how.operands[leaf].value.data for leaf in part.leaves)))
-
-    return passing(how.written_out.tree, holds) if how.formula.lists else how.written_out.tree
+    return passing(how.written_out.tree, how.part) if how.formula.lists else how.written_out.tree
 
 
 def effective(how: Computed) -> Node:
@@ -87,20 +84,30 @@ def substitution(value: Value, is_ratio: bool = False) -> Substitution:
     """`value` is Computed. Numbers go in without units, in the handiest units that keep each term true."""
     how, code = value.how, value.scope.run.code
     assert isinstance(how, Computed)
-    tree = shown(how)
-    printed, taken, given = of_tree(as_printed(tree)), taken_in(tree), given_in(tree)
-    systems: tuple[Callable[[Unit], Unit], ...] = (code.practical, lambda unit: unit, lambda unit: unit.base)
-    for system in systems:
-        units = {leaf: system(operand.value.unit) for leaf, operand in how.operands.items()} | taken
-        unit = given if given.text else system(value.unit)
-        scale = _scale(tree, units)
-        if scale is None or math.isclose(scale, unit.factor):
-            break
+    formula = of_tree(shown(how)) if how.formula.lists else how.written_out
+    own = tuple(how.operands[leaf].value.unit for leaf in formula.leaves)
+    printed, units, unit = _in_handy_units(code, formula, own, value.unit)
     for figures in range(FIGURES, ALL_FIGURES + 1):
-        redone = printed.kernel(*(_put_in(how.operands[leaf].value, units[leaf], figures) for leaf in printed.leaves))
+        redone = printed.kernel(*[_put_in(how.operands[leaf].value, units[leaf], figures) for leaf in printed.leaves])
         if _agrees(redone, value, unit, is_ratio):
             break
     return Substitution(units, unit, figures)
+
+
+@lru_cache(maxsize=4096)
+def _in_handy_units(
+    code: DesignCode, formula: Formula, operands: tuple[Unit, ...], result: Unit
+) -> tuple[Formula, Mapping[Name | IsGiven, Unit], Unit]:
+    """The formula as it is printed, and the units of its operands and its result. They hold for member after member."""
+    tree = formula.tree
+    systems: tuple[Callable[[Unit], Unit], ...] = (code.practical, lambda unit: unit, lambda unit: unit.base)
+    for system in systems:
+        units = dict(zip(formula.leaves, map(system, operands), strict=True)) | taken_in(tree)
+        unit = given if (given := given_in(tree)).text else system(result)
+        scale = _scale(tree, units)
+        if scale is None or math.isclose(scale, unit.factor):
+            break
+    return of_tree(as_printed(tree)), units, unit
 
 
 def _scale(node: Node, units: Mapping[Name | IsGiven, Unit]) -> float | None:
@@ -132,15 +139,11 @@ def _shared(*scales: float | None) -> float | None:
     return next(iter(sizes), None) if all(math.isclose(size, sizes[0]) for size in sizes) else math.nan
 
 
-def _put_in(value: Value, unit: Unit, figures: int) -> Any:
-    if not isinstance(value.data, float):
-        return value.data
-    typed = isinstance(first_stated(value).how, Given | Stated | LookedUp)
-    data = value.data if figures >= ALL_FIGURES else denoised(value)
-    return np.float64(rounded(data / unit.factor, max(figures, TYPED_FIGURES) if typed else figures))
+def _put_in(value: Value, unit: Unit, figures: int) -> Data:
+    return np.float64(as_rounded(value, unit, figures)) if isinstance(value.data, float) else value.data
 
 
-def _agrees(redone: Any, value: Value, unit: Unit, is_ratio: bool) -> bool:
+def _agrees(redone: Data, value: Value, unit: Unit, is_ratio: bool) -> bool:
     if not isinstance(value.data, float):
         return bool(redone == value.data)
     if not math.isfinite(redone):

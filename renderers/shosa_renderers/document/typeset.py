@@ -12,7 +12,7 @@ from unicodedata import normalize
 
 from shosa.formula.empirical import as_printed, given_in, taken_in
 from shosa.formula.functions import RELATIONS
-from shosa.formula.tree import Apply, Compare, IsGiven, Name, Node, Number, Pi, Reduce, String
+from shosa.formula.tree import Apply, Compare, IsGiven, Name, Node, Number, Pi, Reduce, String, children
 from shosa.formula.units import Unit
 from shosa.text import _
 from shosa_renderers.document.maths import (
@@ -36,7 +36,7 @@ _GREEK_NAMES = """alpha beta gamma delta epsilon zeta eta theta kappa lambda mu 
 _GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθκλμνξρστφχψωΓΔΘΛΣΦΨΩℓ", strict=True))
 _CALL = re.compile(r"(.*?)([₀-₉]*)(.)\{\}(.)")
 LOGIC = {"and": _(" and "), "or": _(" or ")}
-MINUS = Sign("−", tight=True)
+MINUS, TIMES, DOT = Sign("−", tight=True), Sign("×"), Sign("·")
 BAR = "\u0304"
 
 
@@ -62,6 +62,7 @@ def symbol(text: str, subscripts: tuple[str, ...] = ()) -> Maths:
     return Script(letter, Words(lower) if lower else None, prime) if lower or prime else letter
 
 
+@lru_cache(maxsize=1024)
 def with_symbols(prose: str) -> tuple[str | Maths, ...]:
     """A clause's own prose, with symbols such as Q_c and λ̄ set as mathematics. Not for users' text."""
     pieces = re.split(
@@ -147,7 +148,7 @@ def _first(maths: Maths) -> Maths:
     )
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class _Setter:
     leaf: Callable[[Name | IsGiven], Maths]
     lang: str
@@ -156,14 +157,16 @@ class _Setter:
 
     def set(self, node: Node) -> Maths:
         match node:
+            case Name():
+                return self.leaf(node)
+            case Apply():
+                return self.operation(node)
             case Number():
                 return numeral(node.text)
             case Pi():
                 return Letter("π")
             case String():
                 return Words(node.text)
-            case Name():
-                return self.leaf(node)
             case IsGiven():
                 return row(self.leaf(node), Words(_(" is given").to(self.lang)))
             case Reduce():
@@ -172,8 +175,6 @@ class _Setter:
                 return row(head, Fence(row(body, Sign(":"), self.set(node.test)) if node.test else body))
             case Compare():
                 return self.comparison(node)
-            case Apply():
-                return self.operation(node)
 
     def comparison(self, node: Compare) -> Maths:
         name = next((operand for operand in node.operands if isinstance(operand, Name)), None)
@@ -189,8 +190,9 @@ class _Setter:
     def term(self, node: Node, *bracketed: str, leading: bool = False) -> Maths:
         """An operand, in brackets if it is one of these operations, or is negative and does not lead."""
         maths = self.set(node)
-        put_in = isinstance(node, Name)
-        return Fence(maths) if _is(node, *bracketed) or (_negative(maths) and (put_in or not leading)) else maths
+        if isinstance(node, Apply) and node.operator in bracketed:
+            return Fence(maths)
+        return Fence(maths) if _negative(maths) and (isinstance(node, Name) or not leading) else maths
 
     def operation(self, node: Apply) -> Maths:
         first, last = node.operands[0], node.operands[-1]
@@ -229,9 +231,9 @@ class _Setter:
 
     def storey(self, node: Node) -> Maths:
         """A numerator or denominator. A plain quotient in it takes a slash, so that fractions do not pile up."""
-        if isinstance(node, Apply) and node.operator == "/":
-            above, below = (self.set(part) for part in node.operands)
-            if not any(isinstance(part, Apply) for part in node.operands) and not isinstance(below, MathRow):
+        if _is(node, "/") and not any(isinstance(part, Apply) for part in children(node)):
+            above, below = map(self.set, children(node))
+            if not isinstance(below, MathRow):
                 return row(above, Sign("/", tight=True), below)
         return self.set(node)
 
@@ -241,9 +243,8 @@ class _Setter:
 
     def product(self, first: Node, last: Node) -> Maths:
         left, right = self.term(first, "+", "-", leading=True), self.term(last, "+", "-")
-        start = _first(right)
-        if self.numbers or isinstance(start, Digits):
-            return row(left, Sign("×"), right)
+        if self.numbers or isinstance(start := _first(right), Digits):
+            return row(left, TIMES, right)
         if isinstance(first, Number) and isinstance(left, Digits) and isinstance(start, Letter | Fence | Root):
             return row(left, right)
-        return row(left, Sign("·"), right)
+        return row(left, DOT, right)

@@ -21,25 +21,31 @@ from shosa_renderers.page.widths import MATHS_SCALE, maths_size, maths_width
 
 #: A fraction that stacks more lines than this is written with a slash.
 MOST_STACKED = 12
+_COMMA = Sign(",")
 _HALF = MathRow((Digits("1"), Sign("/", tight=True), Digits("2")))
 
 
 def terms(maths: Maths, room: float) -> list[MathRow]:
     """Pieces no wider than `room`, each starting at an operator where that is possible."""
     groups: list[list[Maths]] = [[]]
-    # An operator must fit in front of the widest part, unless that stands alone.
-    for part in _opened(maths, room if _fits(maths, room) else max(room - 2, room / 2)):
+    fits = _fits(maths, room)
+    # An operator must fit in front of the widest part.
+    for part in _flat(maths) if fits else _opened(maths, max(room - 2, room / 2)):
         if isinstance(part, Sign) and not part.tight and part.text != "," and groups[-1]:
             groups.append([])
         groups[-1].append(part)
-        if part == Sign(","):
+        if part == _COMMA:
             groups.append([])
-    return [piece for group in groups for piece in _packed(group, room)]
+    return [piece for group in groups for piece in ([row(*group)] if fits and group else _packed(group, room))]
 
 
 def lines(maths: Maths, room: float) -> list[MathRow]:
     """As few lines as will hold it."""
     return [row(maths)] if _fits(maths, room) else _packed(list(terms(maths, room)), room)
+
+
+def _flat(maths: Maths) -> list[Maths]:
+    return [inner for part in maths.parts for inner in _flat(part)] if isinstance(maths, MathRow) else [maths]
 
 
 def _fits(maths: Maths, room: float) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from shosa.evaluation.trace import derivation
+from shosa.evaluation.trace import outcome_of
 from shosa.evaluation.value import Value
 from shosa.job.envelopes import checked_force, is_moment
 from shosa.job.tracing import CheckTrace, MemberTrace
@@ -47,7 +47,7 @@ def is_loaded(check: CheckTrace) -> bool:
         if value.scope is check.scope and value.name in value.scope.clause.inputs and isinstance(value.data, float):
             return True
         # A force that only picks a branch does not count.
-        pending += (sources := set(derivation(value).outcome.how.sources) - seen)
+        pending += (sources := set(outcome_of(value).how.sources) - seen)
         seen |= sources
     return False
 

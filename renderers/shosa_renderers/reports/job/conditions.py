@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from shosa.edition.clause import ClauseTable, Range, Step, TableRow
 from shosa.edition.rule_reader import text
-from shosa.evaluation.trace import derivation
+from shosa.evaluation.trace import derivation, outcome_of
 from shosa.evaluation.value import Given, LookedUp, Value
 from shosa.job.model import Job
 from shosa.job.results import JobResult
@@ -89,7 +89,7 @@ def _code(job: Job, notation: Notation) -> Iterator[Block]:
 def _documents(job: Job, values: Collection[Value], notation: Notation) -> Iterator[Block]:
     say, code, lang = notation.say, job.code, notation.lang
     cited: dict[tuple[str, str], dict[str, None]] = {}
-    for outcome in (derivation(value).outcome for value in values):
+    for outcome in (outcome_of(value) for value in values):
         if outcome.source.document and not isinstance(outcome.how, Given):
             cited.setdefault((outcome.source.document, outcome.source.basis), {})[outcome.clause.id] = None
     rows = []
@@ -126,7 +126,7 @@ def _materials(job: Job, values: Collection[Value], notation: Notation, sampled:
     if constants := [value for value in shared if not _is_factor(value) and isinstance(value.declaration, Step)]:
         yield _values_table(notation.say(_("Constants")), constants, notation)
     used: dict[ClauseTable, list[LookedUp]] = {}
-    for how in (derivation(value).outcome.how for value in values):
+    for how in (outcome_of(value).how for value in values):
         if isinstance(how, LookedUp) and how.row and len(how.table.rows) > MOST_ROWS_IN_APPENDIX:
             used.setdefault(how.table, []).append(how)
     for table, found in used.items():
@@ -179,7 +179,7 @@ def _values_table(caption: str, values: list[Value], notation: Notation) -> Tabl
             str(value.data),
         ),
     ):
-        outcome, clause = derivation(value).outcome, value.scope.clause
+        outcome, clause = outcome_of(value), value.scope.clause
         label = notation.aside(
             notation.label(value.declaration),
             ""

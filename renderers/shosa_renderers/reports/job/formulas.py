@@ -9,7 +9,7 @@ from itertools import groupby
 from shosa.edition.clause import Clause, Declaration, Step
 from shosa.edition.code import DesignCode
 from shosa.edition.rules import ByReading, Expression, Rule
-from shosa.evaluation.trace import derivation
+from shosa.evaluation.trace import derivation, outcome_of
 from shosa.evaluation.value import Chosen, Given, LookedUp, Read, Stated, Value
 from shosa.formula.formula import of_tree
 from shosa.job.tracing import MemberTrace
@@ -128,10 +128,10 @@ def _entry(printer: RulePrinter, forms: dict[Maths, Value]) -> tuple[Line, Line]
     """A step's name, and its formulas, each with its condition."""
     notation, own = printer.notation, printer.clause.source
     first = next(iter(forms.values()))
-    at = derivation(first).outcome.source.at
+    at = outcome_of(first).source.at
     cases: list[Line] = []
     for formula, value in forms.items():
-        source, condition = derivation(value).outcome.source, _conditions(printer, value, len(forms) > 1)
+        source, condition = outcome_of(value).source, _conditions(printer, value, len(forms) > 1)
         before, after = notation.aside("", "\0").split("\0")
         marks = notation.tags(source) if source.basis != own.basis else ()
         cases.append((formula, *((before, *condition, after) if condition else ()), *marks))
@@ -151,7 +151,7 @@ def _stated(printer: RulePrinter, values: list[Value]) -> dict[Declaration, dict
         declared = value.declaration
         if not isinstance(value.data, float) or not lines.has_line(value, notation):
             continue
-        if isinstance(derivation(value).outcome.how, LookedUp) or _unneeded(value):
+        if isinstance(outcome_of(value).how, LookedUp) or _unneeded(value):
             continue
         if isinstance(declared, Step) and printer.clause is value.scope.clause:
             form = printer.outcome(declared, _rule_taken(value, declared.rule))
@@ -159,7 +159,7 @@ def _stated(printer: RulePrinter, values: list[Value]) -> dict[Declaration, dict
             form = lines.line(value, notation).forms[0]
         symbol = notation.symbol(described(value))
         found.setdefault(declared, {}).setdefault(row(symbol, Sign("="), form), value)
-        if not _is_symbol(form) or derivation(value).outcome.source.basis == "primary":
+        if not _is_symbol(form) or outcome_of(value).source.basis == "primary":
             telling.add(declared)
     return {declared: forms for declared, forms in found.items() if declared in telling or len(forms) > 1}
 

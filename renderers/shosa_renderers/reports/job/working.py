@@ -15,7 +15,7 @@ from itertools import groupby
 import numpy as np
 
 from shosa.edition.clause import Clause, Input, Step
-from shosa.evaluation.trace import derivation
+from shosa.evaluation.trace import derivation, outcome_of
 from shosa.evaluation.value import Computed, LookedUp, Scope, Value
 from shosa.formula.tree import Compare, Name, Number
 from shosa.job.tracing import CheckTrace
@@ -162,7 +162,7 @@ class Working:
             sources = self._sources[value] = list(value.how.sources)
             for source in sources:
                 self._visit(source, call, met)
-            if not self._loaded.isdisjoint(derivation(value).outcome.how.sources):
+            if not self._loaded.isdisjoint(outcome_of(value).how.sources):
                 self._loaded.add(value)
             met.append(value)
 
@@ -170,7 +170,7 @@ class Working:
         declared = value.declaration
         if value.absent or isinstance(value.data, np.bool_):
             return False
-        how = derivation(value).outcome.how
+        how = outcome_of(value).how
         if declared.parameter and not isinstance(how, Computed):
             telling = isinstance(how, LookedUp) or (isinstance(declared, Step) and declared.partial_factor)
             key: Hashable = (declared, value.data)

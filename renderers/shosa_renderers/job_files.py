@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from shosa import __version__
 from shosa.audit.inputs import Inputs, inputs_of
 from shosa.job.results import JobResult
 from shosa.text import _
@@ -42,9 +43,7 @@ class JobFiles:
 
     @cached_property
     def footer(self) -> str:
-        from importlib.metadata import version
-
-        return f"Shosa {version('shosa')}  {_('Record').to(self.lang)} {self.fingerprint}"
+        return f"Shosa {__version__}  {_('Record').to(self.lang)} {self.fingerprint}"
 
     @cached_property
     def document(self) -> Document:

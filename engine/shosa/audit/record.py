@@ -6,9 +6,9 @@ import base64
 import json
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
-from importlib.metadata import version
 from typing import Any
 
+from shosa import __version__
 from shosa.audit.inputs import Inputs, base_name, digest, inputs_of
 from shosa.audit.trace import DerivationPool, member_entry
 from shosa.edition.code import DesignCode
@@ -42,7 +42,7 @@ def make_record(result: JobResult, progress: Progress | None = None, inputs: Inp
     record = {
         "kind": KIND,
         "format": FORMAT,
-        "program": f"Shosa {version('shosa')}",
+        "program": f"Shosa {__version__}",
         "fingerprint": inputs.fingerprint,
         "checksum": "",
         "job": {"name": base_name(job.source.content.place.file), "content": inputs.job},

@@ -8,8 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import shosa
-from shosa.job import checking
-from shosa.job.loads import design
+from shosa.job import checking, design_rows
 from shosa.job.tracing import trace_member
 from support import EXAMPLES
 
@@ -70,8 +69,8 @@ def test_each_check_is_governed_by_the_worst_of_all_combinations(drawn, block_ro
     loads = {f"F{number}": one[0] for number, one in enumerate(drawn)}
     effects = [dict(zip(loads, [one[side] for one in drawn], strict=True)) for side in (1, 2)]
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(design, "BLOCK_ROWS", block_rows * 8)
-        patch.setattr(design, "LEAST_POINTS", 1)
+        patch.setattr(design_rows, "BLOCK_ROWS", block_rows * 8)
+        patch.setattr(design_rows, "LEAST_POINTS", 1)
         result = check([{"id": n, **MEMBER, "effects": own} for n, own in enumerate(effects, 1)], loads=loads)
 
     for member, own in zip(result.members, effects, strict=True):
@@ -90,8 +89,8 @@ def test_each_check_is_governed_by_the_worst_of_all_combinations(drawn, block_ro
 
 
 def test_the_governing_position_is_found_across_blocks(tmp_path, monkeypatch):
-    monkeypatch.setattr(design, "BLOCK_ROWS", 4)
-    monkeypatch.setattr(design, "LEAST_POINTS", 3)
+    monkeypatch.setattr(design_rows, "BLOCK_ROWS", 4)
+    monkeypatch.setattr(design_rows, "LEAST_POINTS", 3)
     dead = {"A": [10, 20, 30, 90, 40], "B": [70, 10, 10, 10, 10], "C": [10, 10, 10, 10, 60]}
     rows = [f"{m},{load},{x},{N}" for load in "DL" for m, all_N in dead.items() for x, N in enumerate(all_N)]
     (tmp_path / "f.csv").write_text("\n".join(["member,load,position,N", *rows]), encoding="utf-8")

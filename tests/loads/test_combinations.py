@@ -5,7 +5,7 @@ import pytest
 import shosa
 from shosa.evaluation.value import Computed
 from shosa.job.checking import check_job
-from shosa.job.loads.design import design_rows, member_combinations
+from shosa.job.design_rows import design_rows, member_combinations
 from shosa.job.tracing import trace_member
 from shosa_renderers.deciding import largest_alone
 from shosa_renderers.document.maths import plain

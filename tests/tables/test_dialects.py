@@ -9,7 +9,7 @@ import pytest
 import xlsxwriter
 
 import shosa
-from shosa.job.loads.design import member_combinations
+from shosa.job.design_rows import member_combinations
 from support import program
 
 BOX = {"shape": "welded-box", "H": 450, "B": 400, "tw": 16, "tf": 19}

@@ -17,8 +17,8 @@ from shosa.errors import Problems, error
 from shosa.evaluation.notes import Note
 from shosa.formula.arrays import Bools
 from shosa.job.batches import Batch, batches
+from shosa.job.design_rows import NO_COMBINATION, DesignRows, Workload
 from shosa.job.governing import batch_workloads
-from shosa.job.loads.design import NO_COMBINATION, DesignRows, Workload
 from shosa.job.loads.rules import ULTIMATE, State, states_of
 from shosa.job.mirroring import without_needless_mirrors
 from shosa.job.model import ForceCase, Job, Member

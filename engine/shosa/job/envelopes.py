@@ -13,8 +13,8 @@ from shosa.edition.clause import Check, Clause, Input
 from shosa.formula.arrays import Floats
 from shosa.formula.units import ONE, unit
 from shosa.job.batches import Batch, batches
-from shosa.job.loads.cases import OwnCases
-from shosa.job.loads.design import DesignRows, Workload, workloads
+from shosa.job.design_rows import DesignRows, Workload, workloads
+from shosa.job.force_cases import OwnCases
 from shosa.job.loads.force_rows import ELEMENT, POSITION
 from shosa.job.loads.points import Points
 from shosa.job.model import ForceCase, Job, Member

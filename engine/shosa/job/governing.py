@@ -12,8 +12,8 @@ import numpy as np
 from shosa.edition.code import SITUATION
 from shosa.formula.arrays import Indices
 from shosa.job.batches import Batch
-from shosa.job.loads.cases import BySituation, CaseForces, CaseSource, Combined, OwnCases, TableRows
-from shosa.job.loads.design import Workload, workloads
+from shosa.job.design_rows import Workload, workloads
+from shosa.job.force_cases import BySituation, CaseForces, CaseSource, Combined, OwnCases, TableRows
 from shosa.job.loads.force_rows import COMPONENT, LOAD
 from shosa.job.model import ForceCase, Job, Member
 from shosa.tables.columns import each_distinct, groups_of

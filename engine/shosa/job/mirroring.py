@@ -10,7 +10,7 @@ import numpy as np
 
 from shosa.formula.arrays import Bools
 from shosa.job.batches import Batch
-from shosa.job.loads.design import Workload
+from shosa.job.design_rows import Workload
 from shosa.job.rows import check_rows
 from shosa.tables.vocabulary import vocabulary
 

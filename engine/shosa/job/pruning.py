@@ -25,8 +25,8 @@ from shosa.evaluation.value import Value
 from shosa.formula.arrays import Bools, Indices
 from shosa.formula.intervals import UNBOUNDED, Interval
 from shosa.job.batches import Batch
-from shosa.job.loads.cases import Combined
-from shosa.job.loads.design import DesignRows, Stretch, Workload
+from shosa.job.design_rows import DesignRows, Stretch, Workload
+from shosa.job.force_cases import Combined
 from shosa.job.rows import condition, covered, outcome
 from shosa.job.situations import as_inputs
 from shosa.job.tally import Runs, Tally

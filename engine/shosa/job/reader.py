@@ -13,10 +13,10 @@ from shosa.edition.settings import unused, with_settings
 from shosa.errors import MOST_SHOWN, Place, Problems, unknown
 from shosa.files.schema import schema_problems
 from shosa.files.tree import Cursor
+from shosa.job.allot import allot, without_elements
 from shosa.job.batches import validate
 from shosa.job.cohorts import sheet_members
 from shosa.job.diagrams import read_diagrams
-from shosa.job.loads.allot import allot, without_elements
 from shosa.job.loads.force_rows import ForceRows, parts_of
 from shosa.job.loads.points import Points, first_row
 from shosa.job.loads.reader import read_loads

@@ -9,9 +9,9 @@ import numpy as np
 
 from shosa.evaluation.notes import Note, refused
 from shosa.formula.arrays import Bools, Floats, Indices
+from shosa.job.design_rows import DesignRows
+from shosa.job.force_cases import CaseSource
 from shosa.job.governing import CaseMaker, GoverningCases
-from shosa.job.loads.cases import CaseSource
-from shosa.job.loads.design import DesignRows
 from shosa.job.model import Member
 from shosa.job.result_columns import VERDICTS, CheckColumn
 from shosa.job.rows import RowCheck
@@ -45,7 +45,7 @@ class _Best:
         self.score = np.full(count, -1.0)
         #: The workload, the point and the combination.
         self.row = np.zeros((count, 3), dtype=np.intp)
-        #: As in Block.
+        #: As in DesignRows.
         self.order = np.zeros(count, dtype=np.intp)
         #: As in RowCheck.outcomes.
         self.values = np.full((count, outcomes), np.nan)

@@ -12,7 +12,7 @@ from shosa.evaluation.notes import refused
 from shosa.evaluation.value import Value
 from shosa.job.batches import Batch, member_scope
 from shosa.job.checking import check_job
-from shosa.job.loads.design import design_rows
+from shosa.job.design_rows import design_rows
 from shosa.job.model import Job, Member
 from shosa.job.results import JobResult
 from shosa.job.rows import check_rows

@@ -7,7 +7,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
 from shosa.edition.code import Entered
-from shosa.job.loads.design import member_combinations
+from shosa.job.design_rows import member_combinations
 from shosa.job.loads.rules import ULTIMATE
 from shosa.job.model import ForceCase, Job
 from shosa.job.situations import Situation

@@ -8,9 +8,9 @@ from shosa.edition.clause import Clause, Input
 from shosa.edition.code import SITUATION, Entered
 from shosa.evaluation.trace import in_order
 from shosa.evaluation.value import Value
-from shosa.job.loads.cases import Combined
+from shosa.job.design_rows import workloads
+from shosa.job.force_cases import Combined
 from shosa.job.loads.combinations import Combinations
-from shosa.job.loads.design import workloads
 from shosa.job.loads.force_rows import COMPONENT, ELEMENT, LOAD, POSITION
 from shosa.job.loads.reader import Listed, Load
 from shosa.job.loads.rules import REVERSED, CombinationRules, Pattern, forces_of

@@ -14,7 +14,7 @@ from shosa.edition.clause import Clause, Input
 from shosa.edition.code import MemberKind, effects_of
 from shosa.evaluation.notes import Note
 from shosa.formula.arrays import Indices
-from shosa.job.loads.cases import CaseSource, Combined, OwnCases, TableRows
+from shosa.job.force_cases import CaseSource, Combined, OwnCases, TableRows
 from shosa.job.loads.rules import ULTIMATE, State, states_of
 from shosa.job.model import ForceCase, Job, Member
 from shosa.job.situations import Situation
@@ -108,7 +108,7 @@ class Workload:
 
 @dataclass(frozen=True, eq=False)
 class Stretch:
-    """Some of a workload's points under some of its combinations, all of one situation. The rest is as in Block."""
+    """Some of a workload's points under some of its combinations, all of one situation. See DesignRows."""
 
     load: Workload
     situation: Situation | None

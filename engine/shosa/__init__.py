@@ -3,5 +3,4 @@
 from shosa.api import Edition, check, load_edition
 from shosa.errors import InputError
 
-__version__ = "0.2.0"
 __all__ = ["Edition", "InputError", "check", "load_edition"]

@@ -8,10 +8,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from shosa import __version__
 from shosa.audit.inputs import Inputs, inputs_of
 from shosa.job.results import JobResult
 from shosa.text import _
+from shosa.version import VERSION
 from shosa_renderers.output import DOCUMENT_FORMATS, render_document
 
 if TYPE_CHECKING:
@@ -43,7 +43,7 @@ class JobFiles:
 
     @cached_property
     def footer(self) -> str:
-        return f"Shosa {__version__}  {_('Record').to(self.lang)} {self.fingerprint}"
+        return f"Shosa {VERSION}  {_('Record').to(self.lang)} {self.fingerprint}"
 
     @cached_property
     def document(self) -> Document:

@@ -106,16 +106,18 @@ def _renamed(data: Any, names: Mapping[str, str]) -> Any:
 
 def stored(data: Any) -> Any:
     """As JSON data. Reports print a number as it is spelt, so one that JSON would respell, such as 0.70, is wrapped."""
-    if data is None or isinstance(data, str | bool):
+    if data is None or isinstance(data, (str, bool)):
         return data
-    if isinstance(data, int | float):
+    if isinstance(data, (int, float)):
         text = str(data)
         if _PLAIN_NUMBER.fullmatch(text) and str(number := float(text) if "." in text else int(text)) == text:
             return number
         return {SPELT: text}
-    if isinstance(data, Mapping):
-        return {str(key): stored(item) for key, item in data.items()}
-    return [stored(item) for item in data] if isinstance(data, list | tuple) else str(data)
+    if isinstance(data, (list, tuple)):
+        return list(map(stored, data))
+    if isinstance(data, (dict, Mapping)):
+        return {str(key): item if type(item) is str else stored(item) for key, item in data.items()}
+    return str(data)
 
 
 def restored(data: Any) -> Any:

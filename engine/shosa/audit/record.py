@@ -4,29 +4,29 @@ from __future__ import annotations
 
 import base64
 import json
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
 
-from shosa import __version__
 from shosa.audit.inputs import Inputs, base_name, digest, inputs_of
-from shosa.audit.trace import DerivationPool, member_entry
+from shosa.audit.trace import DerivationPool, JsonObject, member_entry
 from shosa.edition.code import DesignCode
 from shosa.errors import Problem, error
 from shosa.evaluation.scope import Run
+from shosa.evaluation.trace import collected
 from shosa.evaluation.value import Value
 from shosa.job.results import JobResult
 from shosa.job.tracing import trace_member
 from shosa.text import _, language
+from shosa.version import VERSION
 
 KIND = "shosa-record"
 FORMAT = 1
 MOST_BYTES = 1_500_000_000
 
-Record = dict[str, Any]
+Record = JsonObject
 Progress = Callable[[int, int], None]
 
-_encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+_encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode
 
 
 def make_record(result: JobResult, progress: Progress | None = None, inputs: Inputs | None = None) -> Record:
@@ -35,14 +35,15 @@ def make_record(result: JobResult, progress: Progress | None = None, inputs: Inp
     inputs = inputs or inputs_of(job)
     derivations, traces = DerivationPool(), []
     for member in result.members:
-        traces.append(member_entry(trace_member(job, member), derivations))
+        with collected():
+            traces.append(member_entry(trace_member(job, member), derivations))
         if progress:
             progress(len(traces), len(result.members))
     used = _used(result, derivations)
     record = {
         "kind": KIND,
         "format": FORMAT,
-        "program": f"Shosa {__version__}",
+        "program": f"Shosa {VERSION}",
         "fingerprint": inputs.fingerprint,
         "checksum": "",
         "job": {"name": base_name(job.source.content.place.file), "content": inputs.job},
@@ -64,7 +65,7 @@ def make_record(result: JobResult, progress: Progress | None = None, inputs: Inp
     return {**record, "checksum": checksum(record)}
 
 
-def _factor(code: DesignCode, name: str, written: str | None) -> dict[str, Any]:
+def _factor(code: DesignCode, name: str, written: str | None) -> JsonObject:
     value = Run(code).shared_value(name)
     assert isinstance(value, Value)
     return {"value": None if value.absent else float(value.data), "written": written, "default": written is None}
@@ -82,7 +83,7 @@ def _used(result: JobResult, derivations: DerivationPool) -> set[str]:
     }
 
 
-def _results(result: JobResult) -> dict[str, Any]:
+def _results(result: JobResult) -> JsonObject:
     """What `check --json` prints, but always in English, and with no word of where the files lay."""
     token = language.set("en")
     try:
@@ -104,12 +105,12 @@ def _results(result: JobResult) -> dict[str, Any]:
     return {**results, "warnings": [worded(warning) for warning in result.warnings]}
 
 
-def checksum(record: Mapping[str, Any]) -> str:
+def checksum(record: Record) -> str:
     """Of everything but the numbers. It guards what cannot be recomputed, such as the wording of a message."""
 
-    def words(data: Any) -> Any:
+    def words(data: object) -> object:
         if isinstance(data, dict):
-            return {key: words(item) for key, item in data.items()}
+            return {key: item if type(item) is str else words(item) for key, item in data.items()}
         if isinstance(data, list):
             return [words(item) for item in data]
         return 0 if type(data) in (int, float) else data
@@ -119,22 +120,20 @@ def checksum(record: Mapping[str, Any]) -> str:
 
 def record_bytes(record: Record) -> bytes:
     # A file's name may hold half a surrogate pair, for which Python's escape is also JSON's.
-    content = "".join([*_pieces(record, "\n"), "\n"]).encode("utf-8", "backslashreplace")
+    content = (_laid_out(record, "\n") + "\n").encode("utf-8", "backslashreplace")
     if len(content) > MOST_BYTES:
         message = _("the record would be larger than the limit of {size} MB. Split the job.", size=MOST_BYTES // 10**6)
         raise error(message)
     return content
 
 
-def _pieces(data: Any, newline: str) -> Iterator[str]:
+def _laid_out(data: object, newline: str) -> str:
     """A line for each value, so that records can be read, searched and compared as text."""
     items = data.values() if isinstance(data, dict) else data if isinstance(data, list) else ()
-    if not any(isinstance(item, dict | list) and item for item in items):
-        yield _encode(data)
-        return
-    keys = [f"{_encode(key)}: " for key in data] if isinstance(data, dict) else [""] * len(data)
-    opening, closing = "{}" if isinstance(data, dict) else "[]"
-    for index, (key, item) in enumerate(zip(keys, items, strict=True)):
-        yield f"{',' if index else opening}{newline} {key}"
-        yield from _pieces(item, newline + " ")
-    yield newline + closing
+    if not {dict, list} & set(map(type, filter(None, items))):
+        return _encode(data)
+    inner = newline + " "
+    if isinstance(data, dict):
+        lines = [f"{inner}{_encode(key)}: {_laid_out(item, inner)}" for key, item in data.items()]
+        return f"{{{','.join(lines)}{newline}}}"
+    return f"[{','.join([inner + _laid_out(item, inner) for item in items])}{newline}]"

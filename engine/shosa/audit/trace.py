@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, assert_never
@@ -27,7 +26,6 @@ from shosa.evaluation.value import (
     Value,
 )
 from shosa.formula.tree import Name, spell
-from shosa.formula.units import Unit
 from shosa.job.tracing import CheckTrace, MemberTrace
 
 JsonObject = dict[str, Any]
@@ -39,15 +37,9 @@ class DerivationPool:
 
     entries: list[JsonObject] = field(default_factory=list)
     _numbers: dict[str, int] = field(default_factory=dict)
-    _units: dict[str, str] = field(default_factory=dict)
-
-    def base_unit(self, unit: Unit) -> str:
-        if unit.text not in self._units:
-            self._units[unit.text] = str(unit.dimension)
-        return self._units[unit.text]
 
     def number(self, entry: JsonObject) -> int:
-        number = self._numbers.setdefault(json.dumps(entry), len(self.entries))
+        number = self._numbers.setdefault(repr(entry), len(self.entries))
         if number == len(self.entries):
             self.entries.append(entry)
         return number
@@ -90,22 +82,22 @@ class _Listing:
             if value
         }
         for value in in_order(outcomes, known=self.own.names):
+            if _repeats(value) and value not in outcomes:
+                continue
             root = value.scope.root
             shared = root.clause.id in root.run.code.shared
             name = value.path if shared or root is self.checks else f"{root.clause.id}.{value.path}"
             listing = self.own if shared or root is self.member else self
-            listing.put(value, outcomes.get(value, name), value in outcomes)
+            listing.put(value, outcomes.get(value, name))
 
     def name(self, value: Value) -> str:
-        while value not in self.names and not (self.own and value in self.own.names):
+        while not (name := self.names.get(value) or (self.own and self.own.names.get(value))):
             # Only a repetition is left out.
             assert isinstance(value.how, Same)
             value = value.how.value
-        return self.names[value] if value in self.names or not self.own else self.own.names[value]
+        return name
 
-    def put(self, value: Value, name: str, outcome: bool) -> None:
-        if _repeats(value) and not outcome:
-            return
+    def put(self, value: Value, name: str) -> None:
         # A value that is read from one of several calls has the name that it has there, which may be in use.
         plain, number = name, 1
         while name in self.taken or (self.own and name in self.own.taken):
@@ -114,8 +106,14 @@ class _Listing:
         self.taken.add(name)
         self.names[value] = name
         derived = derivation(value)
-        data = None if value.absent else np.asarray(value.data).item()
-        entry = {"name": name, "value": data, "unit": self.derivations.base_unit(value.unit)}
+        data = (
+            None
+            if value.absent
+            else float(value.data)
+            if isinstance(value.data, float)
+            else np.asarray(value.data).item()
+        )
+        entry = {"name": name, "value": data, "unit": value.unit.dimension.text}
         if isinstance(derived.outcome.how, Given):
             entry["written"] = derived.outcome.how.written
         if isinstance(derived.outcome.how, Iterated):
@@ -125,7 +123,8 @@ class _Listing:
             entry["provisional"] = True
         if value.refusal:
             entry["reason"] = value.refusal.message.to("en")
-        self.entry["values"].append({**entry, "derivation": self.derivations.number(self.described(value, derived))})
+        entry["derivation"] = self.derivations.number(self.described(value, derived))
+        self.entry["values"].append(entry)
         if value.default:
             self.entry["defaults"].append(name)
 
@@ -152,29 +151,31 @@ class _Listing:
                 entry["how"] = "refused"
             case _:
                 assert_never(how)
-        if derived.conditions:
+        if conditions := derived.conditions:
             entry["branch"] = [
                 {"when": test.how.formula.text, "holds": None if test.absent else bool(test.data)}
-                for test in derived.conditions
+                for test in conditions
                 if isinstance(test.how, Computed)
             ]
         if derived.readings:
             entry["readings"] = {read.reading: read.choice for read in derived.readings}
-        if uses := self.uses(derived):
+        if uses := self.uses(*conditions, derived.outcome):
             entry["uses"] = uses
-        return {**entry, "source": {"document": source.document, "at": source.at, "basis": source.basis}}
+        entry["source"] = {"document": source.document, "at": source.at, "basis": source.basis}
+        return entry
 
-    def uses(self, derived: Resolved) -> dict[str, str]:
+    def uses(self, *parts: Value) -> dict[str, str]:
         """For each name in the conditions and the formula, the value that it stood for."""
         uses: dict[str, str] = {}
-        for how in (part.how for part in (*derived.conditions, derived.outcome)):
-            if isinstance(how, Computed):
-                named = ((leaf, operand) for leaf, operand in how.operands.items() if isinstance(leaf, Name))
-                uses |= {spell(leaf.path): self.name(operand.value) for leaf, operand in named}
+        for part in parts:
+            if isinstance(how := part.how, Computed):
+                for leaf, operand in how.operands.items():
+                    if isinstance(leaf, Name):
+                        uses[spell(leaf.path)] = self.name(operand.value)
             elif isinstance(how, Trial):
                 uses["start"] = self.name(how.start)
             elif isinstance(how, Iterated):
-                uses |= self.uses(Resolved(how.rounds[-1].settled))
+                uses |= self.uses(how.rounds[-1].settled)
             elif isinstance(how, LookedUp):
                 uses |= {key: self.name(item) for key, item in how.keys.items()}
         return uses

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterable
+import gc
+from collections.abc import Container, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from shosa.evaluation.value import Chosen, Option, Read, Value
@@ -21,6 +23,8 @@ class Resolved:
     @property
     def conditions(self) -> tuple[Value, ...]:
         """The conditions that were tested, in order."""
+        if not self.choices:
+            return ()
         options = (option for passed, taken in self.choices for option in (*passed, taken) if option)
         return tuple(option.condition for option in options if option.condition)
 
@@ -66,3 +70,16 @@ def in_order(values: Iterable[Value], known: Container[Value] = ()) -> list[Valu
     for value in values:
         visit(value)
     return list(done)
+
+
+@contextmanager
+def collected() -> Iterator[None]:
+    """A trace refers to itself, so only the collector frees it. One that is made in here goes at once and cheaply."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.collect(0)
+        if was_enabled:
+            gc.enable()

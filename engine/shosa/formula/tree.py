@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from shosa.formula.functions import FUNCTIONS, Function
 from shosa.formula.units import ONE, Unit
@@ -118,6 +118,7 @@ def rewrite(node: Node, change: Callable[[Node], Node | None]) -> Node:
     return node
 
 
+@lru_cache(maxsize=4096)
 def spell(path: NamePath) -> str:
     """A path as people read it. Items count from 1."""
     return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in path).lstrip(".")

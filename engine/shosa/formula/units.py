@@ -34,6 +34,10 @@ class Dimension:
         return sum(max(float(power), 0.0) for _base, power in self.powers)
 
     def __str__(self) -> str:
+        return self.text
+
+    @cached_property
+    def text(self) -> str:
         """The base unit of this dimension, such as N/mm2. Empty for a pure number."""
 
         def factors(sign: int) -> list[str]:

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import gc
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
 from dataclasses import dataclass
 
 import numpy as np
 from scipy import special
 
+from shosa.evaluation.trace import collected
 from shosa.formula.arrays import Floats
 from shosa.job.verdicts import passes
 from shosa.safety.reliability.distributions import index
@@ -63,7 +62,7 @@ class Sample:
 def simulate(ratio: Ratio, variables: int, size: int, seed: int, block: int = BLOCK) -> Sample:
     failures, refused, pull = 0, 0, np.zeros(variables)
     for u in _draws(variables, size, seed, block):
-        with _collected():
+        with collected():
             ratios = ratio(u.T)
         failed = np.flatnonzero(~passes(ratios))
         failures += len(failed)
@@ -88,16 +87,3 @@ def _draws(variables: int, size: int, seed: int, block: int) -> Iterator[Floats]
         for done in range(0, size, block):
             drawn, coming = coming, pool.submit(draw, done + block)
             yield drawn.result()
-
-
-@contextmanager
-def _collected() -> Iterator[None]:
-    """A trace refers to itself, so only the collector frees its arrays. Kept young, they go at once and cheaply."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.collect(0)
-        if was_enabled:
-            gc.enable()

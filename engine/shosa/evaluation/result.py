@@ -18,12 +18,12 @@ from shosa.evaluation.scope import Run
 from shosa.evaluation.supplied import InputReader, Supplied, SuppliedInput
 from shosa.evaluation.value import CallValues, Evaluated, Scope, Value
 from shosa.files.tree import Cursor
-from shosa.formula.arrays import Mask
-from shosa.text import _
+from shosa.formula.arrays import Data, Mask
+from shosa.text import Text, _
 
 
 @dataclass(frozen=True, eq=False)
-class Evaluation(Mapping[str, Any], Displayed):
+class Evaluation(Mapping[str, Data], Displayed):
     """A clause's values by name, each in the unit that the clause declares for it."""
 
     _scope: Scope
@@ -36,7 +36,7 @@ class Evaluation(Mapping[str, Any], Displayed):
             raise KeyError(str(unknown(_("name"), name, self._values)))
         return self._values[name]
 
-    def __getitem__(self, name: str) -> Any:
+    def __getitem__(self, name: str) -> Data:
         value = self.trace(name)
         data = value.data if value.unit.factor == 1 else value.data / value.unit.factor
         if not self._shape:
@@ -124,7 +124,7 @@ def _shapes(part: SuppliedInput) -> list[tuple[int, ...]]:
     return [shape for one in inner for shape in _shapes(one)]
 
 
-def _refusal(note: Note, rows: Mask, given: Cursor) -> tuple[Place, Any]:
+def _refusal(note: Note, rows: Mask, given: Cursor) -> tuple[Place, Text]:
     message = _("{message} (clause {clause})", message=note.message, clause=note.clause)
     if np.ndim(rows):
         message = _("element {index}: {message}", index=int(np.argmax(rows)), message=message)

@@ -18,6 +18,7 @@ from shosa.evaluation.bounds import breaches
 from shosa.evaluation.spellings import meanings, plain, size_in
 from shosa.files.schema import missing_key, unknown_key, wrong_kind
 from shosa.files.tree import Cursor
+from shosa.formula.arrays import Data
 from shosa.formula.lists import MOST_ITEMS
 from shosa.formula.units import ONE, Unit, quantity
 from shosa.text import Text, _, joined
@@ -135,7 +136,7 @@ def lengths(declared: Input) -> tuple[int, int]:
 
 
 @lru_cache(maxsize=65536)
-def _single(clause: str, declared: Input, written: str, unit: Unit) -> Any:
+def _single(clause: str, declared: Input, written: str, unit: Unit) -> Data:
     if declared.type == "boolean":
         if plain(written) not in ("true", "false"):
             raise error(wrong_kind(written, "boolean"))
@@ -148,7 +149,7 @@ def _single(clause: str, declared: Input, written: str, unit: Unit) -> Any:
     return np.float64(value)
 
 
-def _array(declared: Input, given: Any, unit: Unit) -> Any:
+def _array(declared: Input, given: object, unit: Unit) -> Data:
     """Bounds are checked as the clause is evaluated."""
     try:
         if np.ma.is_masked(given):

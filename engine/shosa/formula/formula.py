@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any
 
+from shosa.formula.arrays import Data
 from shosa.formula.kernel import is_logic, kernel
 from shosa.formula.lists import item_names, under_filters, written_out
 from shosa.formula.parse import parse
@@ -65,7 +66,7 @@ class Formula:
         return expression(self.tree)
 
     @cached_property
-    def kernel(self) -> Callable[..., Any]:
+    def kernel(self) -> Callable[..., Data]:
         return kernel(self.tree, self.leaves)
 
     def written_out(self, length: Callable[[NamePath], int]) -> Formula:

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from shosa.formula import intervals as iv
-from shosa.formula.arrays import both, either
+from shosa.formula.arrays import Data, Mask, both, either
 
 
 class Units(Enum):
@@ -44,7 +44,7 @@ Rank = IntEnum("Rank", "OR AND NOT COMPARISON SUM PRODUCT NEGATION POWER CALL")
 class Function:
     name: str
     #: Of NumPy numbers or arrays.
-    kernel: Callable[..., Any]
+    kernel: Callable[..., Data]
     #: The name of SymPy's function, or a function of the `sympy` module and the operands.
     sympy: str | Callable[..., Any]
     #: On the page, with {} for the operands.
@@ -59,7 +59,7 @@ class Function:
     #: If true it takes two operands or more, and the kernel goes through them from the left.
     chains: bool = False
 
-    def __call__(self, *operands: Any) -> Any:
+    def __call__(self, *operands: Data) -> Data:
         return reduce(self.kernel, operands) if self.chains else self.kernel(*operands)
 
     def symbolic(self, operands: Iterable[Any]) -> Any:
@@ -128,7 +128,7 @@ CALLABLE = tuple(function.name for function in _CALLED)
 @dataclass(frozen=True)
 class Relation:
     name: str
-    kernel: Callable[[Any, Any], Any]
+    kernel: Callable[[Data, Data], Mask]
     sympy: str
     printed: str
     japanese: str

@@ -11,20 +11,20 @@ import itertools
 import math
 import operator
 from collections.abc import Callable, Sequence
-from typing import Any
 
 import numpy as np
 
+from shosa.formula.arrays import Data
 from shosa.formula.functions import FUNCTIONS, RELATIONS, Units
 from shosa.formula.tree import Apply, Compare, IsGiven, Name, Node, Number, Pi, Reduce, String, walk
 
 #: Long arrays go through a formula this many rows at a time, so that its intermediate results stay in the cache.
 BLOCK = 50_000
 
-_Part = Callable[[Sequence[Any]], Any]
+_Part = Callable[[Sequence[Data]], Data]
 
 
-def kernel(tree: Node, leaves: Sequence[Name | IsGiven]) -> Callable[..., Any]:
+def kernel(tree: Node, leaves: Sequence[Name | IsGiven]) -> Callable[..., Data]:
     """A function of `leaves`, in order. Sums over lists must have been written out.
 
     Given a list as `not_finite`, it adds its result to that unless every row is finite.
@@ -33,7 +33,7 @@ def kernel(tree: Node, leaves: Sequence[Name | IsGiven]) -> Callable[..., Any]:
     if is_logic(tree):
         return lambda *values, not_finite=None: whole(values)
 
-    def run(*values: Any, not_finite: list[Any] | None = None) -> Any:
+    def run(*values: Data, not_finite: list[Data] | None = None) -> Data:
         if np.ndarray not in map(type, values):
             result = whole(values)
             if not_finite is not None and not _finite(result):
@@ -41,7 +41,7 @@ def kernel(tree: Node, leaves: Sequence[Name | IsGiven]) -> Callable[..., Any]:
             return result
         finite = True
 
-        def watched(block: Sequence[Any]) -> Any:
+        def watched(block: Sequence[Data]) -> Data:
             # Looked at while the block is still in the cache.
             nonlocal finite
             result = whole(block)
@@ -62,13 +62,13 @@ def is_logic(tree: Node) -> bool:
     return isinstance(tree, Compare | Apply) and all(function.units is Units.LOGIC for function in functions)
 
 
-def _finite(result: Any) -> bool:
+def _finite(result: Data) -> bool:
     if isinstance(result, float):
         return math.isfinite(result)
     return not (isinstance(result, np.ndarray) and result.dtype == np.float64) or bool(np.isfinite(result).all())
 
 
-def in_blocks(function: _Part, values: Sequence[Any]) -> Any:
+def in_blocks(function: _Part, values: Sequence[Data]) -> Data:
     """`function(values)` for a function that works row by row."""
     for longest in values:
         if isinstance(longest, np.ndarray) and longest.size > 2 * BLOCK:
@@ -109,7 +109,7 @@ def _compile(node: Node, places: dict[Name | IsGiven, int]) -> _Part:
             raise TypeError(node)
 
 
-def _applied(function: Callable[..., Any], operands: Sequence[_Part]) -> _Part:
+def _applied(function: Callable[..., Data], operands: Sequence[_Part]) -> _Part:
     match operands:
         case [only]:
             return lambda values: function(only(values))

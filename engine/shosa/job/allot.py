@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import chain, repeat
-from typing import Any
 
 import numpy as np
 
 from shosa.errors import Problems
 from shosa.files.yaml_reader import narrow
+from shosa.formula.arrays import Indices
 from shosa.job.loads.envelopes import both_ways, design_envelopes
 from shosa.job.loads.force_rows import ELEMENT, IN_JOB, LOAD, ForceRows, ForceSheet, all_rows
 from shosa.job.loads.points import Points, design_points, first_row, loaded_points
@@ -92,7 +92,7 @@ def _keys(names: Sequence[str]) -> tuple[list[str], Callable[[str], str]]:
     return list(map(narrow, names)), narrow
 
 
-def _review(rows: ForceRows, known: Sequence[int], elements: Any, problems: Problems, warnings: Problems) -> None:
+def _review(rows: ForceRows, known: Sequence[int], elements: Indices, problems: Problems, warnings: Problems) -> None:
     """Unreadable forces are faults. Empty ones pass only in a row that belongs to no member, such as a footer."""
     named = rows.labels[ELEMENT]
     for start, part in zip(rows.starts, rows.parts, strict=False):
@@ -108,7 +108,7 @@ def _review(rows: ForceRows, known: Sequence[int], elements: Any, problems: Prob
         warnings.add(rows.place(first_row(named, strays[0]), ELEMENT), message)
 
 
-def _review_cases(rows: ForceRows, owned: Any, elements: Any, count: int, warnings: Problems) -> None:
+def _review_cases(rows: ForceRows, owned: Indices, elements: Indices, count: int, warnings: Problems) -> None:
     """Design forces may list only each member's worst cases. But if most have every case, the others have lost some."""
     cases = rows.labels[LOAD]
     if not 1 < len(cases.texts) <= 2 * len(owned) // max(count, 1):
@@ -141,7 +141,7 @@ def _some(names: Sequence[str]) -> str:
     return ", ".join(names[:MOST_NAMED]) + (", ..." if len(names) > MOST_NAMED else "")
 
 
-def _parts(rows: ForceRows, owned: Any, elements: Any) -> Callable[[int], Sequence[ForceSheet]]:
+def _parts(rows: ForceRows, owned: Indices, elements: Indices) -> Callable[[int], Sequence[ForceSheet]]:
     """The parts that give an element's forces. Where all are alike, one stands for them."""
     if len({(part.names, part.gaps, part.moment_doubt) for part in rows.parts}) == 1:
         return lambda _element: rows.parts[:1]

@@ -6,14 +6,13 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from shosa.edition.clause import Clause, Input
 from shosa.edition.code import MemberKind, effects_of
 from shosa.evaluation.notes import Note
-from shosa.formula.arrays import Indices
+from shosa.formula.arrays import Bools, Floats, Indices, Mask
 from shosa.job.force_cases import CaseSource, Combined, OwnCases, TableRows
 from shosa.job.loads.rules import ULTIMATE, State, states_of
 from shosa.job.model import ForceCase, Job, Member
@@ -31,23 +30,23 @@ NO_COMBINATION = _("the loads make no combination for this limit state")
 @dataclass(frozen=True, eq=False)
 class DesignRows:
     #: For each point, its number in the source and its member.
-    points: Any
-    owners: Any
+    points: Indices
+    owners: Indices
     #: These two have a row for each combination, and a column for each point or one for all.
     combinations: Indices
-    forces: dict[str, Any]
+    forces: dict[str, Floats]
     #: Where the forces exist and need checking. True for everywhere.
-    valid: Any
+    valid: Mask
     situation: Situation | None
     #: For each point, the place of its row under the source's first combination among the rows of the workload.
     #: Of rows that tie, the earliest governs, in whichever order blocks are checked.
     order: Indices
 
     @property
-    def kept(self) -> Any:
+    def kept(self) -> Bools:
         return np.broadcast_to(self.valid, next(iter(self.forces.values())).shape)
 
-    def column(self, name: str) -> Any:
+    def column(self, name: str) -> Floats:
         """One force in all valid rows."""
         return self.forces[name][self.kept] if name in self.forces else np.zeros(np.count_nonzero(self.kept))
 
@@ -202,7 +201,7 @@ def _ultimate(job: Job, member: Member) -> Iterator[Workload]:
     return (load for load in workloads(job, member.kind, [member]) if load.source.state.id == ULTIMATE.id)
 
 
-def design_rows(job: Job, member: Member) -> Iterator[tuple[Situation | None, dict[str, Any]]]:
+def design_rows(job: Job, member: Member) -> Iterator[tuple[Situation | None, dict[str, Floats]]]:
     """For each situation, a member's ultimate design forces, with a row for every combination at every position."""
     found: dict[str, list[DesignRows]] = defaultdict(list)
     for block in (block for load in _ultimate(job, member) for block in load.blocks()):

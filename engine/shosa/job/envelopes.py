@@ -7,10 +7,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
-from numpy.typing import NDArray
 
 from shosa.edition.clause import Check, Clause, Input
-from shosa.formula.arrays import Floats
+from shosa.formula.arrays import Floats, Indices
 from shosa.formula.units import ONE, unit
 from shosa.job.batches import Batch, batches
 from shosa.job.design_rows import DesignRows, Workload, workloads
@@ -86,7 +85,7 @@ def extremes(job: Job, results: Sequence[MemberResult]) -> dict[Member, Extremes
 class _Piece:
     """Part of a member's envelope, with a value for each of some points."""
 
-    points: NDArray[np.intp]
+    points: Indices
     envelope: Envelope
 
 

@@ -8,7 +8,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache, reduce
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,7 +19,7 @@ from shosa.evaluation.notes import refused
 from shosa.evaluation.scope import Run
 from shosa.evaluation.supplied import Supplied
 from shosa.evaluation.value import Scope, Value
-from shosa.formula.arrays import Indices
+from shosa.formula.arrays import Bools, Data, Floats, Indices, Mask
 from shosa.formula.intervals import UNBOUNDED, Interval, exactly
 from shosa.job.loads.combinations import Combinations
 from shosa.job.loads.force_rows import COMPONENT, LOAD
@@ -31,13 +30,14 @@ from shosa.job.loads.rules import EFFECT, FACTOR, State
 from shosa.job.loads.terms import Acting, FactoredLoad, acting, load_call, total
 from shosa.job.model import Effect, ForceCase
 from shosa.job.situations import Situation, as_inputs, in_force
+from shosa.tables.columns import Scalar
 from shosa.tables.vocabulary import vocabulary
 from shosa.text import Text, _, verbatim
 
 #: Forces with a row for each combination and a column for each point; and where they exist, or True for everywhere.
-CaseForces = tuple[dict[str, Any], Any]
+CaseForces = tuple[dict[str, Floats], Mask]
 #: Each situation, with which of some points and which combinations have it.
-BySituation = Iterator[tuple[Situation | None, Any, range]]
+BySituation = Iterator[tuple[Situation | None, slice | Indices | list[int], range]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,10 +48,10 @@ class OwnCases:
     cases: Sequence[ForceCase]
     count = 1
 
-    def by_situation(self, points: Any) -> BySituation:
+    def by_situation(self, points: Indices) -> BySituation:
         return _by_point(self.clause, [self.cases[point].situation for point in points.tolist()], None)
 
-    def block(self, points: Any, _combinations: Indices) -> CaseForces:
+    def block(self, points: Indices, _combinations: Indices) -> CaseForces:
         given = [self.cases[point].forces for point in points.tolist()]
         return {
             name: np.array([[one[name].data if name in one else 0.0 for one in given]]) for name in self.forces
@@ -75,7 +75,7 @@ class TableRows:
     situations: Sequence[Situation | None]
     count = 1
 
-    def by_situation(self, points: Any) -> BySituation:
+    def by_situation(self, points: Indices) -> BySituation:
         codes = (
             self.points.rows.labels[SITUATION].codes.take(self.points.first.take(points))
             if any(self.situations)
@@ -83,18 +83,18 @@ class TableRows:
         )
         return _by_point(self.clause, self.situations, codes)
 
-    def block(self, points: Any, _combinations: Indices) -> CaseForces:
+    def block(self, points: Indices, _combinations: Indices) -> CaseForces:
         rows = self.points.first.take(points)
         # A table that is in the order of its members needs no copying.
-        if rows[-1] - rows[0] == len(rows) - 1 and (rows[1:] > rows[:-1]).all():
-            rows = slice(rows[0], rows[-1] + 1)
-        return {name: self.points.rows.forces[name][rows][None, :] for name in self.forces}, True
+        in_order = rows[-1] - rows[0] == len(rows) - 1 and (rows[1:] > rows[:-1]).all()
+        picked = slice(rows[0], rows[-1] + 1) if in_order else rows
+        return {name: self.points.rows.forces[name][picked][None, :] for name in self.forces}, True
 
     def case(self, point: int, _combination: int, member: str) -> ForceCase:
         return _RowCase(self, point, member)
 
 
-def _by_point(clause: Clause, stated: Sequence[Situation | None], codes: Any) -> BySituation:
+def _by_point(clause: Clause, stated: Sequence[Situation | None], codes: Indices | None) -> BySituation:
     """Point i has the situation `stated[codes[i]]`, or without codes `stated[i]`."""
     groups: dict[str, list[int]] = {}
     for number, situation in enumerate(stated):
@@ -147,18 +147,18 @@ class _RowCase(ForceCase):
 class _Slot:
     """One term of the sum. It has a factor in each combination, and a row of the effects or -1."""
 
-    factors: NDArray[np.float64]
+    factors: Floats
     variants: Indices
     #: The rows that occur. Where no load fills the slot, the first stands in, with a factor of zero.
     acts: Indices
 
-    def pick(self, effects: NDArray[Any], combinations: Indices) -> NDArray[Any]:
+    def pick(self, effects: NDArray[Scalar], combinations: Indices) -> NDArray[Scalar]:
         if len(self.acts) == 1:
             return effects[self.acts]
         rows = np.maximum(self.variants[combinations], self.acts[0])
         return effects[rows[:, 0]] if rows.shape[1] == 1 else np.take_along_axis(effects, rows, axis=0)
 
-    def around(self, effects: NDArray[np.float64], groups: Sequence[range]) -> Interval:
+    def around(self, effects: Floats, groups: Sequence[range]) -> Interval:
         if len(self.acts) == 1:
             return exactly(effects[self.acts])
         own = [effects[np.unique(np.maximum(self.variants[one.start : one.stop], self.acts[0]))] for one in groups]
@@ -178,7 +178,7 @@ class Combined:
     def count(self) -> int:
         return len(self.combinations)
 
-    def by_situation(self, _points: Any) -> BySituation:
+    def by_situation(self, _points: Indices) -> BySituation:
         return ((in_force(self.clause, stated), slice(None), rows) for stated, rows in self.combinations.by_situation())
 
     @cached_property
@@ -199,7 +199,7 @@ class Combined:
             if len(acts := np.unique(variants[column[column > 0]]))
         ]
 
-    def omitted(self, names: Iterable[str]) -> Iterator[tuple[Load, str, Any]]:
+    def omitted(self, names: Iterable[str]) -> Iterator[tuple[Load, str, Bools]]:
         """Each load of the combinations that does not give one of these effects everywhere, and the points where."""
         rows = self.points.rows
         own = {number: term.variant.load for term, number in self.numbers.items() if not term.variant.sides}
@@ -209,10 +209,10 @@ class Combined:
                     index = self.points.index[number]
                     yield load, name, (index >= 0) & without.take(rows.part_of.take(index))
 
-    def effects(self, name: str, points: Indices) -> NDArray[np.float64]:
+    def effects(self, name: str, points: Indices) -> Floats:
         """One force, with a row for each variant or corner and a column for each point. Zero where a load lacks it."""
         index = self.points.rows_giving(name, points)
-        effects: NDArray[np.float64] = self.points.rows.forces[name].take(index)
+        effects: Floats = self.points.rows.forces[name].take(index)
         return effects if index.min(initial=0) >= 0 else np.where(index >= 0, effects, 0.0)
 
     def block(self, points: Indices, combinations: Indices) -> CaseForces:
@@ -245,7 +245,7 @@ class Combined:
         low, high = UNBOUNDED if np.any(refused(found.notes)) else found.bounds
         return Interval(*(np.broadcast_to(end, (len(groups), len(points))) for end in (low, high)))
 
-    def _sum(self, name: str, slots: Sequence[tuple[Any, Any]]) -> tuple[Value, list[Acting]]:
+    def _sum(self, name: str, slots: Sequence[tuple[Data, Data]]) -> tuple[Value, list[Acting]]:
         """The sum clause's result for these factors and effects, and its terms."""
         assert self.plan.rules
         sample, force = self.combinations.terms[0].factor, self.forces[name]

@@ -12,6 +12,7 @@ import numpy as np
 
 from shosa.evaluation.notes import Note
 from shosa.formula.arrays import Floats, Indices
+from shosa.formula.units import Unit
 from shosa.job.model import ForceCase, Member
 from shosa.job.verdicts import NG, NOT_CHECKED, OK, CheckResult, MemberResult
 from shosa.tables.columns import distinct, numbered, one_of_each
@@ -67,12 +68,13 @@ class CheckColumn:
     noted: Indices
     notes: Sequence[tuple[Note, ...]]
     cases: GoverningColumn
+    unit: Unit
 
     def taken(self, rows: Indices) -> CheckColumn:
         present, noted = distinct(self.noted[rows])
         own = (self.members[rows], self.verdicts[rows], self.values[rows], noted)
         notes = [self.notes[code] for code in present.tolist()]
-        return CheckColumn(self.id, self.label, self.clause, *own, notes, self.cases.taken(rows))
+        return CheckColumn(self.id, self.label, self.clause, *own, notes, self.cases.taken(rows), self.unit)
 
     @cached_property
     def captions(self) -> Captions:
@@ -85,9 +87,12 @@ class CheckColumn:
         values = self.values[rows].astype(object)
         values[np.isnan(self.values[rows])] = None
         columns = (self.verdicts[rows].tolist(), values.tolist(), cases, self.noted[rows].tolist())
-        named = self.id, self.label, self.clause
-        for verdict, (ratio, demand, resistance, *more), case, noted in zip(*columns, strict=True):
-            yield CheckResult(*named, VERDICTS[verdict], ratio, demand, resistance, case, self.notes[noted], *more)
+        named, notes = (self.id, self.label, self.clause), self.notes
+        for verdict, (ratio, demand, resistance, *stresses), case, noted in zip(*columns, strict=True):
+            stress, limit = stresses or (None, None)
+            yield CheckResult(
+                *named, VERDICTS[verdict], ratio, demand, resistance, case, notes[noted], stress, limit, self.unit
+            )
 
 
 @dataclass(frozen=True)
@@ -109,22 +114,23 @@ class _Listed:
 
 def columns_of(checks: Iterable[tuple[int, Sequence[CheckResult]]]) -> Iterator[CheckColumn]:
     """From each member's place in the job and its results."""
-    groups: dict[tuple[int, str, Text, str], list[tuple[int, CheckResult]]] = defaultdict(list)
+    groups: dict[tuple[int, str, Text, str, Unit], list[tuple[int, CheckResult]]] = defaultdict(list)
     for member, own in checks:
         for turn, check in enumerate(own):
-            groups[turn, check.id, check.label, check.clause].append((member, check))
+            groups[turn, check.id, check.label, check.clause, check.unit].append((member, check))
     for key in sorted(groups, key=lambda key: key[0]):
         results = [check for _member, check in groups[key]]
         notes: dict[tuple[Note, ...], int] = {}
         noted = np.array([notes.setdefault(check.notes, len(notes)) for check in results])
         yield CheckColumn(
-            *key[1:],
+            *key[1:4],
             np.array([member for member, _check in groups[key]]),
             np.array([VERDICTS.index(check.verdict) for check in results]),
             np.array([[getattr(check, name) for name in NUMBERS] for check in results], dtype=np.float64),
             noted,
             list(notes),
             _Listed([check.case for check in results]),
+            key[4],
         )
 
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from shosa.evaluation.notes import Note, refused
 from shosa.formula.arrays import Bools, Floats, Indices
+from shosa.formula.units import ONE
 from shosa.job.design_rows import DesignRows
 from shosa.job.force_cases import CaseSource
 from shosa.job.governing import CaseMaker, GoverningCases
@@ -78,10 +79,12 @@ class Tally:
         self.id, self.label, self.clause, self.count = check.id, check.label, check.clause, count
         self.checked, self.unchecked = _Best(count, len(check.outcomes)), _Best(count, len(check.outcomes))
         self.notes: dict[Note, Bools] = {}
+        self.unit = ONE
 
     def add(self, check: RowCheck, block: DesignRows, runs: Runs, workload: int, notes: tuple[Note, ...]) -> None:
         """`notes` hold wherever the check applies."""
-        known, ratio = check.applies, check.outcomes[0]
+        known, (ratio, demand, resistance, *_stresses) = check.applies, check.outcomes
+        self.unit = next((one.unit.base for one in (demand, resistance) if one and not one.absent), self.unit)
         if (refusals := refused(check.notes)) is not False:
             known = check.applies & np.logical_not(refusals)
             self.unchecked.offer((check.applies & refusals) - 1.0, check, block, runs, workload)
@@ -108,7 +111,7 @@ class Tally:
             notes = [(*notes[key // 2], note) if key % 2 else notes[key // 2] for key in keys.tolist()]
         governing = GoverningCases(case, sources, of, np.column_stack([members, rows]))
         return CheckColumn(
-            self.id, self.label, self.clause, members, verdicts[members], values, noted, notes, governing
+            self.id, self.label, self.clause, members, verdicts[members], values, noted, notes, governing, self.unit
         )
 
     def results(self, case: CaseMaker) -> Iterator[tuple[int, CheckResult]]:

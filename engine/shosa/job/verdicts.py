@@ -6,10 +6,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, overload
 
-import numpy as np
-from numpy.typing import NDArray
-
 from shosa.evaluation.notes import Note
+from shosa.formula.arrays import Bools, Floats
+from shosa.formula.units import ONE, Unit
 from shosa.job.model import ForceCase, Member
 from shosa.text import Text
 
@@ -21,8 +20,8 @@ MOST_RATIO = 1
 @overload
 def passes(ratio: float) -> bool: ...
 @overload
-def passes(ratio: NDArray[np.float64]) -> NDArray[np.bool_]: ...
-def passes(ratio: float | NDArray[np.float64]) -> bool | NDArray[np.bool_]:
+def passes(ratio: Floats) -> Bools: ...
+def passes(ratio: float | Floats) -> bool | Bools:
     """The one rule for passing. NaN does not pass."""
     return ratio <= MOST_RATIO
 
@@ -56,6 +55,8 @@ class CheckResult:
     #: For a check that compares stresses.
     stress: float | None = None
     limit: float | None = None
+    #: The base unit of the demand and the resistance.
+    unit: Unit = ONE
 
     @property
     def provisional(self) -> bool:

@@ -7,16 +7,14 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from shosa.edition.code import DesignCode, MemberKind
+from shosa.edition.code import DesignCode
 from shosa.formula.arrays import Floats, Indices
-from shosa.formula.units import ONE, Unit
+from shosa.formula.units import ONE
 from shosa.formula.units import unit as unit_named
-from shosa.job.model import Job
-from shosa.job.result_columns import NUMBERS, VERDICTS, CheckColumn, ResultColumns
+from shosa.job.result_columns import NUMBERS, VERDICTS, CheckColumn
 from shosa.job.results import JobResult
 from shosa.job.situations import situations_of
-from shosa.job.tracing import trace_member
-from shosa.job.verdicts import CheckResult, MemberResult
+from shosa.job.verdicts import CheckResult
 from shosa.tables.columns import TextColumn, chained, one_of_each, words_of
 from shosa.text import _
 from shosa_renderers.csv_text import csv_cells, csv_file, csv_lines
@@ -107,27 +105,20 @@ def _numerals(key: str, numbers: Floats) -> list[str]:
 
 def _in_order(result: JobResult, lang: str, rows: Callable[[Mapping[str, CsvColumn], int], list[T]]) -> list[T]:
     """`rows` makes those of one check from their fields. They come back member by member."""
-    table, units = result.columns, dict[tuple[MemberKind, str], Unit]()
+    table = result.columns
     ids, found = [member.id for member in table.members], list[T]()
     for column in table.columns:
-        fields = _fields(result.job, table, column, units, lang)
+        fields = _fields(result.job.code, column, lang)
         found += rows({**fields, "member": TextColumn(column.members, ids)}, len(column.members))
     order = np.argsort(chained([column.members for column in table.columns]), kind="stable")
     return list(map(found.__getitem__, order.tolist()))
 
 
-def _fields(
-    job: Job, table: ResultColumns, column: CheckColumn, units: dict[tuple[MemberKind, str], Unit], lang: str
-) -> dict[str, CsvColumn]:
+def _fields(code: DesignCode, column: CheckColumn, lang: str) -> dict[str, CsvColumn]:
     numbers: dict[str, CsvColumn] = dict.fromkeys(NUMBERS, "")
-    unit, compares = ONE, ~np.isnan(column.values[:, 1:3]).all(axis=1)
-    if compares.any():
-        number = int(column.members[np.argmax(compares)])
-        if (key := (table.members[number].kind, column.id)) not in units:
-            units[key] = _unit(job, table.some([number])[0], column.id)
-        unit = units[key]
+    unit, compares = code.practical(column.unit), ~np.isnan(column.values[:, 1:3]).all(axis=1)
     for name, values, own in zip(
-        NUMBERS, column.values.T, (ONE, unit, unit, *[job.code.practical(STRESS)] * 2), strict=False
+        NUMBERS, column.values.T, (ONE, unit, unit, *[code.practical(STRESS)] * 2), strict=False
     ):
         numbers[name] = "" if np.isnan(values).all() else values / own.factor
     sorts, cases, positions = column.captions.sorts, column.captions.cases, column.captions.positions
@@ -160,14 +151,6 @@ def remarks(checks: Sequence[CheckResult], lang: str) -> str:
     if clauses := ", ".join(dict.fromkeys(note.clause for note in notes if note.kind == "unverified")):
         texts.append(_("Rests on unverified values in {clauses}.", clauses=clauses))
     return " / ".join(dict.fromkeys(text.to(lang) for text in texts))
-
-
-def _unit(job: Job, member: MemberResult, id: str) -> Unit:
-    """Results are bare numbers, so the first member to have each check is traced for its unit."""
-    check = next(one for one in member.checks if one.id == id and (one.demand, one.resistance) != (None, None))
-    traced = trace_member(job, MemberResult(member.member, (check,))).checks[0]
-    value = traced.demand if check.demand is not None else traced.resistance
-    return job.code.practical(value.unit.base) if value else ONE
 
 
 def results_csv(result: JobResult, lang: str) -> bytes:

@@ -11,7 +11,6 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -39,7 +38,7 @@ class Combinations:
     #: Term n is `terms[n - 1]`.
     terms: Sequence[FactoredLoad] = ()
     #: A row for each combination, with the numbers of its terms in the order in which they are added.
-    table: Any = field(default_factory=lambda: np.zeros((0, 1), dtype=np.int32))
+    table: Indices = field(default_factory=lambda: np.zeros((0, 1), dtype=np.int32))
     #: Each pattern or listed combination, with the rows that it gives.
     origins: Sequence[tuple[Pattern | Listed, range]] = ()
     #: Why some or all loads could not be combined, and which factors are unverified.
@@ -220,7 +219,7 @@ def _refuse_too_many(count: int, slots: Sequence[LoadChoices], place: Place) -> 
         raise error(_("a combination has more terms than the limit of {most}", most=MOST_TERMS), place)
 
 
-def _product(slots: Sequence[LoadChoices], width: int) -> Any:
+def _product(slots: Sequence[LoadChoices], width: int) -> Indices:
     count = math.prod(map(len, slots))
     table, column, run = np.zeros((count, width), dtype=np.int32), 0, count
     for options in slots:

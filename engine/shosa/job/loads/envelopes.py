@@ -14,7 +14,7 @@ import numpy as np
 
 from shosa.edition.code import SITUATION
 from shosa.errors import Place
-from shosa.formula.arrays import Indices
+from shosa.formula.arrays import Bools, Indices
 from shosa.job.loads.force_rows import COMPONENT, LABELS, LOAD, ForceRows, ForceSheet
 from shosa.job.loads.reader import Load, envelope_of
 from shosa.job.loads.stations import occurrences, position_codes
@@ -142,7 +142,7 @@ def _corners(rows: ForceRows, upper: Indices, lower: Indices) -> tuple[ForceShee
     differs = {name: values[name][0] != values[name][1] for name in signed}
     sizes = {name: np.abs(values[name][0]) != np.abs(values[name][1]) for name in larger}
     corners = list(itertools.product((False, True), repeat=len(signed)))
-    pairs, from_lower = [], {name: list[Indices]() for name in rows.forces}
+    pairs, from_lower = [], {name: list[Bools]() for name in rows.forces}
     for corner in corners:
         low = larger | {name: np.full(len(upper), flag) for name, flag in zip(signed, corner, strict=True)}
         new = np.ones(len(upper), dtype=bool)

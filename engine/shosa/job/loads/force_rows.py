@@ -6,13 +6,12 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from shosa.edition.code import SITUATION, Entered
 from shosa.errors import Place, Problem
-from shosa.formula.arrays import Indices
+from shosa.formula.arrays import Floats, Indices
 from shosa.tables.columns import TextColumn, all_words, chained, words_of
 from shosa.text import Text
 
@@ -32,7 +31,7 @@ class ForceSheet:
     #: What each row says under each of LABELS that there is a column for.
     labels: Mapping[str, TextColumn]
     #: In base units, with compression positive.
-    forces: dict[str, Any]
+    forces: dict[str, Floats]
     #: The forces that it gives, also those that the edition does not know.
     names: frozenset[str]
     #: Where a row's force or label stands, and how a force of this value was written.
@@ -84,7 +83,7 @@ class ForceRows:
     starts: Sequence[int]
     labels: Mapping[str, TextColumn]
     #: Zero in the rows of a part that has no such column.
-    forces: Mapping[str, Any]
+    forces: Mapping[str, Floats]
     #: Those of its forces that the ultimate state checks.
     strength: frozenset[str]
 
@@ -100,7 +99,7 @@ class ForceRows:
         return self.entry(row, label).place
 
     @cached_property
-    def part_of(self) -> Any:
+    def part_of(self) -> Indices:
         return np.repeat(np.arange(len(self.parts), dtype=np.int32), [part.count for part in self.parts])
 
     def followed_by(self, part: ForceSheet) -> ForceRows:

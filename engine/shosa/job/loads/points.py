@@ -6,12 +6,11 @@ import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from shosa.errors import MOST_SHOWN, Problems, error, unknown
-from shosa.formula.arrays import Indices
+from shosa.formula.arrays import Bools, Indices
 from shosa.job.loads.envelopes import corners_of
 from shosa.job.loads.force_rows import COMPONENT, ELEMENT, IN_JOB, LOAD, POSITION, ForceRows
 from shosa.job.loads.reader import Load, envelope_of
@@ -32,11 +31,11 @@ _SIDES = frozenset({MAX, MIN})
 class Points:
     rows: ForceRows
     #: For each variant and point, the row that gives its forces, or -1. Of design forces each row is a point.
-    index: Any
+    index: Indices
     #: None for design forces.
     variants: tuple[Variant, ...] | None
     #: One row of each point.
-    first: Any
+    first: Indices
     #: The points of element e are those from `edges[e]` up to `edges[e + 1]`.
     edges: Sequence[int]
     #: Of the variants that are plain envelopes.
@@ -74,7 +73,7 @@ class Points:
         rows, labels = self.first.take(points), self.rows.labels
         return list(map(_position, labels[ELEMENT].at(rows), labels[POSITION].at(rows), members))
 
-    def lacking(self) -> dict[Load, Any]:
+    def lacking(self) -> dict[Load, Bools]:
         """For each load that some point lacks, those points. An envelope counts only with all of its rows."""
         present = self.index >= 0
         found = {load: np.ones(present.shape[1], dtype=bool) for load in _one_sided(self.variants or ())}
@@ -108,7 +107,7 @@ def _one_sided(variants: Sequence[Variant]) -> dict[Load, set[str]]:
     return {load: own for (load, _by_component), own in sides.items() if not own >= _SIDES}
 
 
-def design_points(rows: ForceRows, owned: Any, elements: Any, count: int) -> Points:
+def design_points(rows: ForceRows, owned: Indices, elements: Indices, count: int) -> Points:
     """`owned` lists the rows that belong to a member, and `elements` numbers the element of each, up to `count`."""
     if (elements[1:] < elements[:-1]).any():
         owned = owned[np.argsort(elements, kind="stable")]
@@ -118,8 +117,8 @@ def design_points(rows: ForceRows, owned: Any, elements: Any, count: int) -> Poi
 
 def loaded_points(
     rows: ForceRows,
-    owned: Any,
-    elements: Any,
+    owned: Indices,
+    elements: Indices,
     count: int,
     loads: Sequence[Load],
     problems: Problems,
@@ -195,7 +194,9 @@ def _review_envelopes(rows: ForceRows, variants: Sequence[Variant], index: Indic
         warnings.add(next(iter(plain)).place, message)
 
 
-def _variants(rows: ForceRows, owned: Any, loads: Sequence[Load], problems: Problems) -> tuple[list[Variant], Any]:
+def _variants(
+    rows: ForceRows, owned: Indices, loads: Sequence[Load], problems: Problems
+) -> tuple[list[Variant], Indices]:
     """The variants, in the order of the loads; and which each row gives, or -1 if its load is unknown."""
     named, components = rows.labels[LOAD], rows.labels[COMPONENT]
     width = max(len(components.texts), 1)
@@ -245,7 +246,7 @@ def _unknown_load(text: str, loads: Sequence[Load]) -> Text:
     return joined([unknown(_("load"), text, (load.name for load in loads)), hint])
 
 
-def _report_repeats(rows: ForceRows, owned: Any, kept: Any, problems: Problems) -> None:
+def _report_repeats(rows: ForceRows, owned: Indices, kept: Indices, problems: Problems) -> None:
     """A row that only repeats another does no harm."""
     differs = np.zeros(len(owned), dtype=bool)
     for column in rows.forces.values():
@@ -259,7 +260,7 @@ def _report_repeats(rows: ForceRows, owned: Any, kept: Any, problems: Problems) 
         problems.add(rows.place(int(kept[number]), LOAD), message)
 
 
-def _without_copies(rows: ForceRows, variants: list[Variant], index: Any) -> tuple[list[Variant], Any]:
+def _without_copies(rows: ForceRows, variants: list[Variant], index: Indices) -> tuple[list[Variant], Indices]:
     """In a table by component, a load that is no envelope has the same row for every component."""
 
     def same(one: int, other: int) -> bool:

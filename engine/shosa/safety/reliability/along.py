@@ -75,7 +75,7 @@ def evenness(code: DesignCode, state: LimitState, result: CheckResult, keys: Seq
     return None if np.isnan(found).all() else Evenness(result, curve, record.scope.value(curve.x), places, found)
 
 
-def _stretched(member: Member, keys: Sequence[str], scale: Any) -> Member:
+def _stretched(member: Member, keys: Sequence[str], scale: Floats) -> Member:
     inputs = member.inputs
     for key in keys:
         if isinstance(entry := inputs.entries.get(key), Entered):

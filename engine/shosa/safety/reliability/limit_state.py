@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
-from typing import Any
 
 import numpy as np
 
@@ -14,7 +13,7 @@ from shosa.errors import error
 from shosa.evaluation.scope import Run
 from shosa.evaluation.supplied import Supplied
 from shosa.evaluation.value import CallValues, Scope, Value
-from shosa.formula.arrays import Floats
+from shosa.formula.arrays import Data, Floats
 from shosa.job.batches import Batch, member_scope
 from shosa.job.model import Member
 from shosa.job.rows import RowCheck, check_rows
@@ -66,7 +65,7 @@ def _find(scope: Scope, path: tuple[str, ...]) -> Nominal | None:
     return Nominal(value.data, (owner.id, name)) if name in owner.steps else Nominal(value.data, path=path)
 
 
-def with_entry(inputs: Supplied, path: Sequence[str], data: Any) -> Supplied:
+def with_entry(inputs: Supplied, path: Sequence[str], data: Data) -> Supplied:
     inner = inputs.entries.get(path[0])
     part = with_entry(inner, path[1:], data) if isinstance(inner, Supplied) else Entered(data)
     return replace(inputs, entries={**inputs.entries, path[0]: part})

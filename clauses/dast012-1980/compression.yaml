@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/clause.schema.json
 id: compression
-version: 1
+version: 2
 title: {ja: 圧縮材の連成座屈強度, en: Coupled buckling strength of a column}
 source: {document: hirayama, at: 式(3), basis: secondary}
 inputs:
@@ -46,8 +46,8 @@ limits:
       ja: 柱の細長比パラメータが 3.8 以上では，板が薄いほど強度が上がる式になるので，使えません．
       en: From a column slenderness parameter of 3.8 the formula would make thinner plates stronger, so it cannot be used.
 assumptions:
-  - ja: 圧縮材は，強軸と弱軸まわりの曲げ座屈を照査する．ねじり座屈と曲げねじり座屈は照査しない．
-    en: Columns are checked for flexural buckling about both axes. Torsional and flexural-torsional buckling are not checked.
+  - ja: 圧縮材は，強軸と弱軸まわりの曲げ座屈を照査する．
+    en: Columns are checked for flexural buckling about both axes.
 commentary:
   ja: >-
     局部座屈を，柱が細長くなったものとして 1 本の曲線で扱う．論文の式のままでは，厚い板が柱の細長比を下げ，強度を上げてしまう．

@@ -121,8 +121,8 @@ INTRODUCTION = """\
 <!-- Made by tools/coverage_page.py from clauses/. Run it again instead of editing this page. -->
 
 What each built-in edition checks, and what it leaves NOT CHECKED. What this page does not name is not covered.
-`shosa confirm EDITION` lists the unverified values that are counted here, and [Editions](editions.md) says how to
-confirm them.
+`shosa confirm EDITION` lists the unverified values that are counted here, and [Confirming values](confirm.md) says
+how to confirm them.
 
 | Entry | Meaning |
 |---|---|

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/clause.schema.json
 id: checks
-version: 3
+version: 4
 amends: true
 source: {basis: derived}
 inputs:
@@ -405,8 +405,10 @@ assumptions:
     en: >-
       Allowable stresses are strengths divided by the safety factor. They may be slightly below those that the specifications
       tabulate for each grade.
-  - ja: 疲労，継手，支点上と荷重集中点の補剛材，床版との合成作用は照査しない．
-    en: Fatigue, connections, bearing stiffeners and composite action with a deck are not checked.
+  - ja: 疲労，継手，支点上と荷重集中点の補剛材，床版との合成作用は照査しない．たわみは，その値が与えられた部材についてだけ照査する．
+    en: >-
+      Fatigue, connections, bearing stiffeners and composite action with a deck are not checked. Deflection is checked
+      only for the members that are given one.
 commentary:
   ja: >-
     断面力ごとに応力度を限界と比べ，同時に作用するものは組み合わせて照査する．曲げは，圧縮フランジと引張フランジを別々に照査する．

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/clause.schema.json
 id: checks
-version: 4
+version: 5
 amends: true
 source: {basis: derived}
 inputs:
@@ -23,8 +23,10 @@ assumptions:
     en: Forces that the job gives directly are taken to be design forces, with load and combination factors included.
   - ja: 部材は弾性として照査する．レベル2地震動に対しても，塑性化は見込まない．
     en: Members are checked as elastic. No yielding is allowed for, even in a level 2 earthquake.
-  - ja: 疲労，継手，支点上と荷重集中点の補剛材，床版との合成作用は照査しない．
-    en: Fatigue, connections, bearing stiffeners and composite action with a deck are not checked.
+  - ja: 疲労，継手，支点上と荷重集中点の補剛材，床版との合成作用は照査しない．たわみは，その値が与えられた部材についてだけ照査する．
+    en: >-
+      Fatigue, connections, bearing stiffeners and composite action with a deck are not checked. Deflection is checked
+      only for the members that are given one.
 examples:
   - given:
       member: &chord {steel: SM490Y, section: {shape: welded-box, H: 450, B: 400, tw: 16, tf: 19}, length: 8000}

@@ -4,6 +4,7 @@ import pytest
 
 import shosa
 from shosa.edition.loader import load
+from shosa_renderers.job_files import JobFiles
 
 BOX = {"shape": "welded-box", "H": 450, "B": 400, "tw": 16, "tf": 19}
 
@@ -124,3 +125,10 @@ def test_the_report_says_that_wind_with_a_kind_acts_one_way():
     found = run({"D": 100, "WS": -80}, "jshb-2012", {"WS": {"kind": "variable"}})
     assert found["tension"]["demand"] == pytest.approx(100e3)
     assert "by its kind acts only as given" in load("jshb-2012").clause("load").assumptions[0].en
+
+
+@pytest.mark.parametrize("edition", ["jshb-2012", "jshb-2017"])
+def test_the_report_says_that_a_deflection_is_checked_only_where_one_is_given(edition):
+    member = {"id": "G", "steel": "SM400", "section": BOX, "length": 2000, "forces": {"M": 10}}
+    page = JobFiles(shosa.check({"members": [member]}, edition)).render(".html").decode()
+    assert "たわみは，その値が与えられた部材についてだけ照査する" in page

@@ -95,6 +95,13 @@ def test_the_written_job_passes_and_keeps_its_comments(cli, tmp_path):
     assert (EXAMPLES / "sizing.yaml").read_bytes() == original
 
 
+def test_the_written_job_keeps_an_own_edition_whose_folder_has_a_built_in_name(cli, write, tmp_path):
+    write("jsce-draft/edition.yaml", "format: 1\nname: office\nextends: jsce-draft\n")
+    job = write("job.yaml", yaml.safe_dump({**one_member(forces={"N": 1000}), "edition": "./jsce-draft"}))
+    assert cli("size", job, "-o", tmp_path / "sized.yaml").status == 0
+    assert shosa.check(tmp_path / "sized.yaml").as_dict()["edition"] == "office"
+
+
 def test_the_original_is_never_the_output(cli):
     outcome = cli("size", EXAMPLES / "sizing.yaml", "-o", EXAMPLES / ".." / "examples" / "sizing.yaml")
     assert (outcome.status, "is an input" in outcome.err) == (2, True)

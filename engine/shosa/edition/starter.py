@@ -55,16 +55,21 @@ def own_name(folder: Path, base: DesignCode) -> str:
 
 
 def reference(code: DesignCode, folder: Path) -> str:
-    """How the new folder names its base: relative if it can be, so that the two can move together."""
+    """How a file in `folder` names the edition."""
     assert code.folder
     if code.folder in built_in().values():
         return code.folder.name
-    base = code.folder.resolve()
+    path = path_from(folder, code.folder)
+    return f"./{path}" if path in built_in() else path
+
+
+def path_from(folder: Path, path: Path) -> str:
+    """Relative if it can be, so that the two can move together."""
     try:
-        relative = Path(os.path.relpath(base, folder.resolve())).as_posix()
+        return Path(os.path.relpath(path.resolve(), folder.resolve())).as_posix()
     except ValueError:
-        return base.as_posix()
-    return f"./{relative}" if relative in built_in() else relative
+        # On Windows no relative path leads to another drive.
+        return path.resolve().as_posix()
 
 
 def _paired(code: DesignCode) -> Clause | None:

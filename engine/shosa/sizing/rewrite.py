@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from shosa.edition.loader import built_in
+from shosa.edition.starter import path_from, reference
 from shosa.files.yaml_editor import spliced
 from shosa.files.yaml_reader import parse_yaml
 from shosa.sizing.search import Sizing
@@ -29,19 +29,11 @@ def sized_job(sizing: Sizing, original: str, target: Path, paths: Mapping[str, P
             return [moved(one) for one in table]
         if isinstance(table, Mapping):
             return {**table, **{key: moved(table[key]) for key in ("file", "dialect") if table.get(key) in paths}}
-        return _from(folder, paths[table])
+        return path_from(folder, paths[table])
 
     if "tables" in content:
         data["tables"] = {key: moved(item.data) for key, item in content["tables"].items() if key != "members"}
     if edition or "edition" in content:
         name = edition or str(content["edition"].data)
-        data["edition"] = name if name in built_in() or not job.code.folder else _from(folder, job.code.folder)
+        data["edition"] = name if name in built_in() or not job.code.folder else reference(job.code, folder)
     return spliced(original, data)
-
-
-def _from(folder: Path, path: Path) -> str:
-    try:
-        return Path(os.path.relpath(path.resolve(), folder)).as_posix()
-    except ValueError:
-        # On Windows no relative path leads to another drive.
-        return path.resolve().as_posix()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from shosa.edition.rules import HEADS, RULE_KEYS
+from shosa.edition.rules import KEYS, RULE_KEYS, Iterate
 from shosa.edition.table_revision import ROW_EDITS, revised_rows
 from shosa.errors import Problems, unknown
 from shosa.files.schema import wrong_kind
@@ -116,11 +116,9 @@ def _entry(old: Cursor, new: Cursor, source: Cursor, change: Cursor) -> Map:
     if not stated and old.data is not None:
         entry = overlaid(old, new)
     else:
-        entry = overlaid(
-            old,
-            new,
-            without=_PEDIGREE | (RULE_KEYS | {"note"} if stated & (RULE_KEYS - set(HEADS["iterate"])) else set()),
-        )
+        # A new rule takes the place of the old one, but an iteration's settings can be changed one by one.
+        new_rule = stated & (RULE_KEYS - set(KEYS[Iterate][1:]))
+        entry = overlaid(old, new, without=_PEDIGREE | (RULE_KEYS | {"note"} if new_rule else set()))
         _cite(entry, source)
         for key in ("cases", "rows") if stated & _PEDIGREE else ():
             if key in entry and key not in new:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from types import MappingProxyType
+from typing import assert_never
 
 from shosa.edition import rules
-from shosa.edition.rules import HEADS, Branch, Expression, Rule
+from shosa.edition.rules import KEYS, RULE_KEYS, Branch, Expression, Rule
 from shosa.errors import InputError, Problems, unknown
 from shosa.files.schema import missing_key
 from shosa.files.tree import Cursor
@@ -41,41 +42,44 @@ def rule(at: Cursor, name: str, tables: Cursor) -> Rule:
     """The rule for the value `name`. Text alone is a formula, and a number or true or false is that value."""
     if not isinstance(at.data, Mapping):
         return expression(at) if isinstance(at.data, str) else rules.Constant(at.data, at.place)
-    heads = [head for head in HEADS if head in at]
-    if len(heads) != 1:
-        raise at.error(_("give exactly one of: {keys}", keys=", ".join(HEADS)))
-    for key in {key for keys in HEADS.values() for key in keys if key in at} - set(HEADS[heads[0]]):
-        raise at[key].error(_('"{key}" does not go with "{other}"', key=key, other=heads[0]))
-    match heads[0]:
-        case "value":
-            return rules.Constant(at["value"].data, at["value"].place)
-        case "expr":
-            return expression(at["expr"])
-        case "refuse":
-            return rules.Refuse(text(at["refuse"]), at.place)
-        case "cases":
-            return _cases(at["cases"], name, tables)
-        case "reading":
-            choices = {choice: rule(item, name, tables) for choice, item in at["readings"].items()}
-            return rules.ByReading(at["reading"].data, MappingProxyType(choices), at["reading"].place)
-        case "table":
-            return _lookup(at, name, tables)
-        case "items":
-            return rules.Items(tuple(call(item, tables) for item in at["items"]), at.place)
-        case "iterate":
-            for key in (key for key in HEADS["iterate"] if key not in at):
-                raise at.error(missing_key(key))
-            start, tolerance = (rule(at[key], name, tables) for key in ("start", "tolerance"))
-            return rules.Iterate(
-                name, name_only(at["iterate"]), start, tolerance, int(at["most_rounds"].data), at.place
-            )
+    kind = _kind(at)
+    if issubclass(kind, rules.Constant):
+        return rules.Constant(at["value"].data, at["value"].place)
+    if issubclass(kind, Expression):
+        return expression(at["expr"])
+    if issubclass(kind, rules.Refuse):
+        return rules.Refuse(text(at["refuse"]), at.place)
+    if issubclass(kind, rules.Cases):
+        return _cases(at["cases"], name, tables)
+    if issubclass(kind, rules.ByReading):
+        choices = {choice: rule(item, name, tables) for choice, item in at["readings"].items()}
+        return rules.ByReading(at["reading"].data, MappingProxyType(choices), at["reading"].place)
+    if issubclass(kind, rules.Lookup):
+        return _lookup(at, name, tables)
+    if issubclass(kind, rules.Call):
+        return call(at, tables)
+    if issubclass(kind, rules.Each):
+        return rules.Each(at["each"].data, name_only(at["in"]), call(at, tables), at.place)
+    if issubclass(kind, rules.Items):
+        return rules.Items(tuple(call(item, tables) for item in at["items"]), at.place)
+    if issubclass(kind, rules.Iterate):
+        for key in (key for key in KEYS[kind] if key not in at):
+            raise at.error(missing_key(key))
+        start, tolerance = (rule(at[key], name, tables) for key in ("start", "tolerance"))
+        return rules.Iterate(name, name_only(at["iterate"]), start, tolerance, int(at["most_rounds"].data), at.place)
+    assert_never(kind)
+
+
+def _kind(at: Cursor) -> type[Rule]:
+    kinds = [kind for kind, keys in KEYS.items() if keys[0] in at]
+    if len(kinds) != 1:
+        raise at.error(_("give exactly one of: {keys}", keys=", ".join(keys[0] for keys in KEYS.values())))
+    own = KEYS[kinds[0]]
+    for key in (key for key in at.data if key in RULE_KEYS and key not in own):
+        raise at[key].error(_('"{key}" does not go with "{other}"', key=key, other=own[0]))
     if ("each" in at) != ("in" in at):
         raise at.error(_('"each" and "in" go together'))
-    return (
-        rules.Each(at["each"].data, name_only(at["in"]), call(at, tables), at.place)
-        if "each" in at
-        else call(at, tables)
-    )
+    return rules.Each if "each" in at else kinds[0]
 
 
 def name_only(at: Cursor) -> Expression:

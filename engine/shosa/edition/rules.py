@@ -148,20 +148,21 @@ class Iterate:
 Direct = Constant | Expression | Refuse | Lookup | Call | Items | Each | Iterate
 Rule = Direct | Cases | ByReading
 
-#: The key that opens each kind of rule in a clause file, with the keys that may go with it.
-HEADS = {
-    "value": (),
-    "expr": (),
-    "refuse": (),
-    "cases": (),
-    "reading": ("readings",),
-    "table": ("column", "with"),
-    "call": ("with", "each", "in"),
-    "items": (),
-    "iterate": ("start", "tolerance", "most_rounds"),
+#: The keys of each kind of rule in a clause file: the one that opens it, then those that may go with it.
+KEYS: Mapping[type[Rule], tuple[str, ...]] = {
+    Constant: ("value",),
+    Expression: ("expr",),
+    Refuse: ("refuse",),
+    Cases: ("cases",),
+    ByReading: ("reading", "readings"),
+    Lookup: ("table", "column", "with"),
+    # With `each`, it is read as Each.
+    Call: ("call", "with", "each", "in"),
+    Items: ("items",),
+    Iterate: ("iterate", "start", "tolerance", "most_rounds"),
 }
 #: The keys that state a rule, as against describing the value.
-RULE_KEYS = frozenset(HEADS).union(*HEADS.values())
+RULE_KEYS = frozenset(key for keys in KEYS.values() for key in keys)
 
 
 def parts(rule: Rule) -> Iterator[Rule]:

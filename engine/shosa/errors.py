@@ -62,6 +62,15 @@ def error(message: Text, place: Place = NOWHERE) -> InputError:
     return InputError(Problem(place, message))
 
 
+@contextmanager
+def placed(place: Place) -> Iterator[None]:
+    """A problem that is raised here without a place of its own gets `place`."""
+    try:
+        yield
+    except InputError as fault:
+        raise fault.at(place) from None
+
+
 class Problems:
     """Collects problems, so that a user sees all of a file's at once."""
 

@@ -7,12 +7,12 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
-from typing import Any
 
 from shosa.edition.drawing import Drawing
 from shosa.edition.rules import Call, Each, Expression, Rule, parts
 from shosa.errors import NOWHERE, Place
 from shosa.files.tree import Cursor, as_json
+from shosa.formula.arrays import Bools, Floats
 from shosa.formula.lists import item_names
 from shosa.formula.units import ONE, Unit, in_base
 from shosa.text import Text, verbatim
@@ -97,10 +97,7 @@ class Input(Declaration):
     @property
     def span(self) -> Range:
         """Its bounds, in base units."""
-        bounds = dict(self.bounds)
-        low = max(bounds.get("above", -math.inf), bounds.get("at_least", -math.inf))
-        high = min(bounds.get("below", math.inf), bounds.get("at_most", math.inf))
-        return Range(low, bounds.get("above") != low, high, bounds.get("below") != high).in_base(self.unit or ONE)
+        return Range.within(dict(self.bounds)).in_base(self.unit or ONE)
 
 
 BOUNDS = ("above", "at_least", "below", "at_most")
@@ -131,10 +128,17 @@ class Range:
     high: float
     high_included: bool
 
+    @staticmethod
+    def within(bounds: Mapping[str, float]) -> Range:
+        """What keeps all of these, which are under the keys of BOUNDS."""
+        low = max(bounds.get("above", -math.inf), bounds.get("at_least", -math.inf))
+        high = min(bounds.get("below", math.inf), bounds.get("at_most", math.inf))
+        return Range(low, bounds.get("above") != low, high, bounds.get("below") != high)
+
     def in_base(self, unit: Unit) -> Range:
         return replace(self, low=in_base(self.low, unit), high=in_base(self.high, unit)) if unit.factor != 1 else self
 
-    def holds(self, data: Any) -> Any:
+    def holds(self, data: float | Floats) -> bool | Bools:
         """For a number, or for each of an array."""
         above = data >= self.low if self.low_included else data > self.low
         return above & (data <= self.high if self.high_included else data < self.high)

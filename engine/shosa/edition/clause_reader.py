@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import keyword
 from collections.abc import Callable, Mapping
-from functools import lru_cache
+from functools import lru_cache, partial
 from types import MappingProxyType
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from shosa.edition import rule_reader as read
 from shosa.edition.clause import (
@@ -21,6 +21,7 @@ from shosa.edition.clause import (
     Input,
     Limit,
     Reading,
+    Source,
     Step,
 )
 from shosa.edition.drawing import read_drawing
@@ -41,7 +42,7 @@ def read_clause(at: Cursor) -> Clause:
     """Remembered, since diff and lint assemble many editions of the same content."""
     if found := schema_problems(at, "clause"):
         raise InputError(*found)
-    reader = _Reader(at)
+    reader = _ClauseReader(at)
     clause = reader.clause()
     reader.problems.raise_any()
     return clause
@@ -53,7 +54,7 @@ def _only_in_amendments(at: Cursor, *keys: str) -> None:
         raise at[key].error(_('"{key}" belongs in a file with "amends: true"', key=key))
 
 
-class _Reader:
+class _ClauseReader:
     def __init__(self, at: Cursor) -> None:
         self.at, self.tables, self.source, self.problems = at, at["tables"], source_of(at), Problems()
 
@@ -81,12 +82,8 @@ class _Reader:
                 self.problems.add(item.place, _('"{name}" cannot be used as a name in formulas', name=name))
             seen.add(name)
         named = [*at["calibrated_together"], *at["includes"], *(at["curve"][key] for key in ("vary", "x", "y"))]
-        for item in [
-            *named,
-            at["form"]["shorthand"],
-            *(entry["field"] for entry in at["limits"]),
-            *(m["of"] for m in at["drawing"]["measures"]),
-        ]:
+        named += [at["form"]["shorthand"], *(limit["field"] for limit in at["limits"])]
+        for item in [*named, *(measure["of"] for measure in at["drawing"]["measures"])]:
             if item.data is not None and item.data not in seen:
                 self.problems.add(item.place, unknown(_("name"), item.data, seen))
         parameters = self.entries(at["parameters"], lambda name, item: self.step(name, item, parameter=True))
@@ -111,20 +108,21 @@ class _Reader:
             content=at,
         )
 
-    def described(self, name: str, at: Cursor) -> dict[str, Any]:
+    def declaration(self, name: str, at: Cursor, source: Source, parameter: bool = False) -> Declaration:
         written = None if at["unit"].data is None else str(at["unit"].data)
         like = name if written == "any" else written[5:].strip() if written and written.startswith("like ") else None
-        return {
-            "name": name,
-            "source": source_of(at, self.source),
-            "place": at.place,
-            "label": read.optional_text(at["name"]),
-            "symbol": at["symbol"].data,
-            "unit": None if like or written is None else unit(written),
-            "like": like,
-            "note": read.optional_text(at["note"]),
-            "choices": MappingProxyType(self.choices(name, at["choices"])),
-        }
+        return Declaration(
+            name=name,
+            source=source,
+            place=at.place,
+            label=read.optional_text(at["name"]),
+            symbol=at["symbol"].data,
+            unit=None if like or written is None else unit(written),
+            like=like,
+            note=read.optional_text(at["note"]),
+            choices=MappingProxyType(self.choices(name, at["choices"])),
+            parameter=parameter,
+        )
 
     def choices(self, name: str, at: Cursor) -> dict[str | float, Text]:
         if isinstance(at.data, Mapping):
@@ -137,16 +135,16 @@ class _Reader:
         return {cell.data: verbatim(str(cell.data)) for cell in cells if not isinstance(cell.data, Mapping)}
 
     def input(self, name: str, at: Cursor) -> Input:
-        described = self.described(name, at)
+        declared = self.declaration(name, at, source_of(at, self.source))
         forms = [Form(read.call(item, self.tables), item["is"].data, item["shorthand"].data) for item in at["forms"]]
         forms += [Form(Call(str(item.data), {}, item.place)) for item in at["of"]]
-        worded = any(isinstance(choice, str) for choice in described["choices"])
+        worded = any(isinstance(choice, str) for choice in declared.choices)
         kind = at["type"].data or ("record" if forms or "as" in at else "text" if worded else "number")
         if (kind in ("record", "list")) != bool(forms or "as" in at):
             raise at.error(_('a record or a list, and nothing else, needs "of", "forms" or "as"'))
         clause, _dot, other = str(at["as"].data).rpartition(".")
         return Input(
-            **described,
+            **vars(declared),
             type=kind,
             bounds=tuple((bound, at[bound].data) for bound in BOUNDS if bound in at),
             default=read.rule(at["default"], name, self.tables) if "default" in at else None,
@@ -169,13 +167,13 @@ class _Reader:
                 raise at["adjustable"].error(missing_key("range"))
             low, high = at["adjustable"]["range"].data or (at["value"].data,) * 2
             adjustable = Adjustable(low, high, read.optional_text(at["adjustable"]["warning"]))
-        described, stated = self.described(name, at), StatedUnits(at["empirical"])
-        rule = stated.rule(read.rule(at, name, self.tables), described["unit"] or ONE)
+        declared = self.declaration(name, at, source_of(at, self.source), parameter)
+        stated = StatedUnits(at["empirical"])
+        rule = stated.rule(read.rule(at, name, self.tables), declared.unit or ONE)
         stated.check_used(rule)
         return Step(
-            **described,
+            **vars(declared),
             rule=rule,
-            parameter=parameter,
             partial_factor=bool(at["partial_factor"].data),
             key=bool(at["key"].data),
             adjustable=adjustable,
@@ -184,10 +182,8 @@ class _Reader:
     def table(self, name: str, at: Cursor) -> ClauseTable:
         _only_in_amendments(at, "change_rows", "add_rows")
         source = source_of(at, self.source)
-        keys, columns = (
-            self.entries(at[part], lambda key, item: Declaration(**{**self.described(key, item), "source": source}))
-            for part in ("keys", "columns")
-        )
+        column = partial(self.declaration, source=source)
+        keys, columns = self.entries(at["keys"], column), self.entries(at["columns"], column)
         rows = self.listed(at["rows"], lambda row: read_row(row, at, source))
         grids = read_grids(at, rows) if len(rows) == len(at["rows"].data) else ()
         title = read.optional_text(at["title"]) or verbatim(name)

@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 from shosa.edition.provisions import Provision, provisions
 from shosa.errors import InputError
 from shosa.files.schema import schema_problems
-from shosa.files.tree import Cursor, Keys, Map, Numeral, Seq, positions_of
+from shosa.files.tree import Cursor, Keys, Map, Numeral, Seq, Yaml
 from shosa.files.yaml_reader import read_yaml
 
 CONFIRMATIONS = "confirmations.yaml"
 FORMAT = 1
 MOST_BYTES = 5_000_000
+_WORDS = ("clause", "of", "by", "date", "page", "seal")
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ class Confirmation:
 
     def as_dict(self) -> dict[str, object]:
         """As its file holds it."""
-        stated: dict[str, object] = {key: getattr(self, key) for key in ("clause", "of", "by", "date", "page", "seal")}
+        stated: dict[str, object] = {key: getattr(self, key) for key in _WORDS}
         return stated | ({"corrections": dict(self.corrections)} if self.corrections else {})
 
 
@@ -43,8 +43,8 @@ def read_confirmations(folder: Path) -> list[Confirmation]:
     if not (folder / CONFIRMATIONS).exists():
         return []
     at = read_yaml(folder / CONFIRMATIONS, MOST_BYTES)
-    if faults := schema_problems(at, "confirmations"):
-        raise InputError(*faults)
+    if problems := schema_problems(at, "confirmations"):
+        raise InputError(*problems)
     return listed(at)
 
 
@@ -52,8 +52,7 @@ def listed(at: Cursor) -> list[Confirmation]:
     """Those of a file of confirmations, or of a loaded edition's content."""
 
     def one(item: Cursor) -> Confirmation:
-        words = (str(item[key].data) for key in ("clause", "of", "by", "date", "page", "seal"))
-        clause, of, by, date, page, seal = words
+        clause, of, by, date, page, seal = (str(item[key].data) for key in _WORDS)
         path = tuple(key.data if isinstance(key.data, str) else int(key.data) for key in item["path"])
         return Confirmation(clause, of, by, date, page, seal, item["corrections"].data or {}, path or None)
 
@@ -75,7 +74,7 @@ def confirmed(
     found: dict[str, list[Provision]] = {}
     for one in confirmations:
         if one.clause not in found:
-            # A faulty clause is reported when the edition is assembled.
+            # An invalid clause is reported when the edition is assembled.
             valid = one.clause in clauses and not schema_problems(clauses[one.clause], "clause")
             found[one.clause] = list(provisions(clauses[one.clause])) if valid else []
         provision = next((each for each in found[one.clause] if each.seal(one.corrections) == one.seal), None)
@@ -108,10 +107,8 @@ def _laid(content: Cursor, base: Cursor, provision: Provision, confirmation: Con
     return Cursor(data, content.place)
 
 
-def _with(data: Any, path: Keys, value: object) -> Any:
-    """A copy with one part replaced, in which every part keeps its file and line."""
-    copy: Any = Map() if isinstance(data, Mapping) else Seq()
-    (copy.update if isinstance(data, Mapping) else copy.extend)(data)
-    copy.positions.update(positions_of(data))
+def _with(data: Yaml, path: Keys, value: object) -> Yaml:
+    """A copy with one part replaced."""
+    copy: Yaml = Map(data) if isinstance(data, Mapping) else Seq(data)
     copy[path[0]] = _with(data[path[0]], path[1:], value) if path[1:] else value
     return copy

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from shosa.edition.revision import GROUPS
+from shosa.edition.revision import groups_in
 from shosa.edition.stranded import cited
 from shosa.files.bundled import bundled
 from shosa.files.tree import Cursor, Numeral
@@ -57,7 +57,7 @@ def suspected(own: Sequence[Cursor], now: Mapping[str, Cursor], then: Mapping[st
 
 def _gained(content: Cursor, now: Cursor, then: Cursor) -> Iterator[str]:
     """The names in a file that the base has declared since, and the checks that it has learnt to make."""
-    for group in (group for group in GROUPS if isinstance(content[group].data, Mapping)):
+    for group in groups_in(content):
         kin = [group] if group in ("checks", "tables", "readings") else ["inputs", "parameters", "steps"]
         for name, entry in content[group].items():
             new = any(name in now[one] for one in kin) and not any(name in then[one] for one in kin)

@@ -35,7 +35,7 @@ HEAD = "edition.yaml"
 
 
 @dataclass(frozen=True)
-class Files:
+class EditionFiles:
     head: Cursor
     clauses: Mapping[str, Cursor]
     bases: tuple[str, ...]
@@ -75,21 +75,21 @@ def load(name: str | Path = DEFAULT_EDITION, beside: Path | None = None, place: 
     return _load_built_in(folder)[1] if folder in built_in().values() else _assembled(read_files(folder), folder)
 
 
-def _assembled(files: Files, folder: Path) -> DesignCode:
+def _assembled(files: EditionFiles, folder: Path) -> DesignCode:
     head, clauses = confirmed(files.head, files.clauses, files.confirmations)
     return assemble(head, clauses.values(), files.bases, folder, files.read)
 
 
 @cache
-def _load_built_in(folder: Path) -> tuple[Files, DesignCode]:
-    def loaded(folder: Path) -> tuple[Files, DesignCode]:
+def _load_built_in(folder: Path) -> tuple[EditionFiles, DesignCode]:
+    def loaded(folder: Path) -> tuple[EditionFiles, DesignCode]:
         code = _assembled(files := read_files(folder), folder)
         return replace(files, read={content: read_clause(content) for content in files.clauses.values()}), code
 
     return compiled(folder, loaded)
 
 
-def read_files(folder: Path) -> Files:
+def read_files(folder: Path) -> EditionFiles:
     """An edition whose own names its built-in base has since taken keeps its meaning, on the base that it knew."""
     root, own = _lineage(folder)
     if not own or not root or not (release := first_release(root.name)):
@@ -111,7 +111,7 @@ def read_files(folder: Path) -> Files:
 
 
 def _lineage(folder: Path) -> tuple[Path | None, list[Cursor]]:
-    """The built-in edition beneath a user's, and the clause files above it. Faults are left for `_read` to report."""
+    """The built-in edition beneath a user's, and the clause files above it. Problems are left for `_read` to report."""
     own: list[Cursor] = []
     with suppress(InputError):
         for _depth in range(MOST_BASES + 1):
@@ -124,7 +124,7 @@ def _lineage(folder: Path) -> tuple[Path | None, list[Cursor]]:
     return None, []
 
 
-def _read(folder: Path, extenders: tuple[Path, ...] = (), release: Release | None = None) -> Files:
+def _read(folder: Path, extenders: tuple[Path, ...] = (), release: Release | None = None) -> EditionFiles:
     head = read_yaml(folder / HEAD, MOST_BYTES)
     if found := schema_problems(head, "edition"):
         raise InputError(*found)
@@ -134,7 +134,7 @@ def _read(folder: Path, extenders: tuple[Path, ...] = (), release: Release | Non
     withdrawn: list[str] = []
     confirmations = (*listed(head), *read_confirmations(folder))
     merged = overlaid(Cursor(None), head)
-    base = Files(Cursor(None), {}, (), ())
+    base = EditionFiles(Cursor(None), {}, (), ())
     if "extends" in head:
         chain, other = (*extenders, folder.resolve()), locate(head["extends"].data, folder, head["extends"].place)
         if other.resolve() in chain or len(chain) > MOST_BASES:
@@ -144,7 +144,9 @@ def _read(folder: Path, extenders: tuple[Path, ...] = (), release: Release | Non
         if other not in shipped or folder in shipped:
             base = _read(other, chain, release)
         else:
-            base = Files(release.head, release.clauses, release.bases, ()) if release else _load_built_in(other)[0]
+            base = (
+                EditionFiles(release.head, release.clauses, release.bases, ()) if release else _load_built_in(other)[0]
+            )
         clauses, bases = dict(base.clauses), (str(base.head["name"].data), *base.bases)
         confirmations = (*base.confirmations, *confirmations)
         withdrawn = list(base.head["withdrawn"].data or ())
@@ -182,7 +184,7 @@ def _read(folder: Path, extenders: tuple[Path, ...] = (), release: Release | Non
     # Kept, so that whoever asks for such a clause is told why it is not there.
     if gone := [id for id in dict.fromkeys(withdrawn) if id not in clauses]:
         merged["withdrawn"] = gone
-    return Files(Cursor(merged, head.place), clauses, bases, confirmations, base.read, base.clauses)
+    return EditionFiles(Cursor(merged, head.place), clauses, bases, confirmations, base.read, base.clauses)
 
 
 def _pack(item: Cursor) -> Path:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import difflib
 from collections.abc import Mapping
-from typing import Any
 
 from shosa.edition.clause import Clause, Input, names_in
 from shosa.edition.clause_reader import read_clause
+from shosa.edition.revision import groups_in
 from shosa.edition.rules import RULE_KEYS, ByReading, Lookup, parts
 from shosa.errors import Problems
 from shosa.files.tree import Cursor
@@ -57,11 +57,9 @@ _GROUPS = ("parameters", "steps", "inputs", "tables", "readings")
 
 def refuse_near_misses(base: Cursor, revised: Cursor, change: Cursor) -> None:
     """A misspelt name would add a value that nothing reads, and leave the old one in force without a word."""
-    if not isinstance(change["parameters"].data, Mapping):
+    if "parameters" not in groups_in(change):
         return
-    known = [
-        name for group in ("parameters", "steps") if isinstance(base[group].data, Mapping) for name in base[group].data
-    ]
+    known = [name for group in groups_in(base) if group in ("parameters", "steps") for name in base[group].data]
     problems = Problems()
     for name, item in change["parameters"].items():
         # A clause without inputs is shared, so others may use a new value of it: only letter case gives a slip away.
@@ -83,9 +81,9 @@ def _restated(change: Cursor, name: str) -> bool:
     return any(key in change[group][name] for group in ("parameters", "steps") for key in RULE_KEYS - {"with"})
 
 
-def _grounds(clause: Clause, name: str, together: tuple[str, ...]) -> dict[str, Any]:
+def _grounds(clause: Clause, name: str, together: tuple[str, ...]) -> dict[str, object]:
     """All in the clause that decides the value `name`, short of the values that it is paired with."""
-    grounds: dict[str, Any] = {}
+    grounds: dict[str, object] = {}
     waiting, seen = [name], set(together) - {name}
     while waiting:
         if (current := waiting.pop(0)) in seen or current not in clause.declarations:
@@ -110,13 +108,13 @@ def _grounds(clause: Clause, name: str, together: tuple[str, ...]) -> dict[str, 
     return grounds
 
 
-def _column(clause: Clause, lookup: Lookup) -> Any:
+def _column(clause: Clause, lookup: Lookup) -> object:
     table = clause.tables[lookup.table]
     units = [column.unit and column.unit.scale for column in (*table.keys.values(), table.columns[lookup.column])]
     return units, table.interpolated, {(*row.keys.items(), row.cells[lookup.column]) for row in table.rows}
 
 
-def meaning(data: Any, named: bool = False) -> Any:
+def meaning(data: object, named: bool = False) -> object:
     """A rule as it is written, without its wording and spacing."""
     if isinstance(data, Mapping):
         return {key: meaning(item, key in _NAMED) for key, item in data.items() if named or key not in _INERT}

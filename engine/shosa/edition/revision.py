@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import Any
 
 from shosa.edition.rules import KEYS, RULE_KEYS, Iterate
 from shosa.edition.table_revision import ROW_EDITS, revised_rows
 from shosa.errors import Problems, unknown
 from shosa.files.schema import wrong_kind
-from shosa.files.tree import Cursor, Map, Seq, positions_of
+from shosa.files.tree import Cursor, Map, Seq
 from shosa.text import _
 
-GROUPS = ("inputs", "parameters", "steps", "tables", "checks", "readings")
+_GROUPS = ("inputs", "parameters", "steps", "tables", "checks", "readings")
 _PEDIGREE = frozenset(("basis", "at", "source"))
 #: Keys that only word or show something. Restating them says nothing about where a value comes from.
 _WORDING = frozenset(("name", "title", "symbol", "note", "subscript", "curve", "key", "partial_factor", "adjustable"))
+
+
+def groups_in(content: Cursor) -> list[str]:
+    """The keys under which a clause's file has named entries. The file need not be valid."""
+    return [group for group in _GROUPS if isinstance(content[group].data, Mapping)]
 
 
 def overlaid(base: Cursor, over: Cursor, without: Iterable[str] = ()) -> Map:
@@ -48,7 +52,7 @@ def amended(base: Cursor, change: Cursor) -> Cursor:
     if "source" in base:
         clause.put("source", base["source"])
     source = change["source"] if change["source"].data != base["source"].data else Cursor(None)
-    for group in (group for group in GROUPS if isinstance(change[group].data, Mapping)):
+    for group in groups_in(change):
         olds = base[group] if isinstance(base[group].data, Mapping) else Cursor({})
         entries = clause[group] = overlaid(olds, change[group])
         for name, new in change[group].items():
@@ -92,7 +96,7 @@ def _moved(base: Cursor, source: Cursor) -> Cursor:
         return Cursor(found, entry.place)
 
     clause = overlaid(base, Cursor(None))
-    for group in (group for group in GROUPS if group != "readings" and isinstance(base[group].data, Mapping)):
+    for group in (group for group in groups_in(base) if group != "readings"):
         entries = clause[group] = overlaid(base[group], Cursor(None))
         entries.update({name: pinned(entry).data for name, entry in base[group].items()})
     if isinstance(base["limits"].data, list):
@@ -102,12 +106,8 @@ def _moved(base: Cursor, source: Cursor) -> Cursor:
 
 
 def _alters(change: Cursor) -> bool:
-    entries = [
-        entry for group in GROUPS if isinstance(change[group].data, Mapping) for _n, entry in change[group].items()
-    ]
-    return "limits" in change or any(
-        not isinstance(entry.data, Mapping) or set(entry.data) - _WORDING - _PEDIGREE for entry in entries
-    )
+    entries = [entry for group in groups_in(change) for entry in change[group].data.values()]
+    return "limits" in change or any(not isinstance(one, Mapping) or set(one) - _WORDING - _PEDIGREE for one in entries)
 
 
 def _entry(old: Cursor, new: Cursor, source: Cursor, change: Cursor) -> Map:
@@ -135,17 +135,16 @@ def _cite(entry: Map, source: Cursor) -> None:
         entry.put("source", source)
 
 
-def _confirmed(parts: Cursor) -> Any:
+def _confirmed(parts: Cursor) -> object:
     """Cases or rows without their own marks of doubt: a basis stated for the whole covers its parts."""
     if not isinstance(parts.data, list) or not all(isinstance(part, Mapping) for part in parts.data):
         return parts.data
-    confirmed = Seq()
-    confirmed.positions.update(positions_of(parts.data))
-    for part in parts:
+    confirmed = Seq(parts.data)
+    for index, part in enumerate(parts):
         doubted = "unverified" in (part["basis"].data, part["source"]["basis"].data)
-        confirmed.append(overlaid(part, Cursor(None), without=_PEDIGREE if doubted else ()))
+        confirmed[index] = overlaid(part, Cursor(None), without=_PEDIGREE if doubted else ())
         if "cases" in part:
-            confirmed[-1]["cases"] = _confirmed(part["cases"])
+            confirmed[index]["cases"] = _confirmed(part["cases"])
     return confirmed
 
 

@@ -8,7 +8,7 @@ from typing import assert_never
 
 from shosa.edition import rules
 from shosa.edition.rules import KEYS, RULE_KEYS, Branch, Expression, Rule
-from shosa.errors import InputError, Problems, unknown
+from shosa.errors import Problems, placed, unknown
 from shosa.files.schema import missing_key
 from shosa.files.tree import Cursor
 from shosa.formula.formula import formula
@@ -28,10 +28,8 @@ def optional_text(at: Cursor) -> Text | None:
 
 
 def expression(at: Cursor) -> Expression:
-    try:
+    with placed(at.place):
         return Expression(formula(str(at.data)), at.place)
-    except InputError as fault:
-        raise fault.at(at.place) from None
 
 
 def optional_expression(at: Cursor) -> Expression | None:

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
-from typing import Any
 
+from shosa.edition.clause import Range
 from shosa.errors import Problems
 from shosa.files.schema import missing_key, wrong_kind
-from shosa.files.tree import Cursor, Map, Seq, positions_of
+from shosa.files.tree import Cursor, Seq
 from shosa.text import _
 
 ROW_EDITS = ("change_rows", "add_rows")
@@ -19,9 +18,7 @@ def revised_rows(table: Cursor, source: Cursor) -> Seq:
     if not isinstance(table["keys"].data, Mapping) or not isinstance(table["rows"].data, list):
         raise table.error(_("the base has no table of this name, so it has no rows to change"))
     problems, keys = Problems(), list(table["keys"].data)
-    rows = Seq()
-    rows += table["rows"].data
-    rows.positions.update(positions_of(table["rows"].data))
+    rows = Seq(table["rows"].data)
     changed: set[int] = set()
     for edit in ROW_EDITS:
         for new in table[edit]:
@@ -41,11 +38,9 @@ def revised_rows(table: Cursor, source: Cursor) -> Seq:
     return rows
 
 
-def _row(old: Mapping[str, Any], new: Cursor, keys: list[str], source: Cursor) -> Map:
-    row = Map()
-    row.update({name: cell for name, cell in old.items() if name not in ("basis", "at", "source", "note")})
-    row.update({"source": source.data, **{name: cell for name, cell in new.data.items() if name not in keys}})
-    return row
+def _row(old: Mapping[str, object], new: Cursor, keys: list[str], source: Cursor) -> dict[str, object]:
+    kept = {name: cell for name, cell in old.items() if name not in ("basis", "at", "source", "note")}
+    return {**kept, "source": source.data, **{name: cell for name, cell in new.data.items() if name not in keys}}
 
 
 def _find(rows: Cursor, new: Cursor, keys: list[str]) -> int:
@@ -64,13 +59,11 @@ def _find(rows: Cursor, new: Cursor, keys: list[str]) -> int:
     return found[0]
 
 
-def _names(given: Any, cell: Any) -> bool:
+def _names(given: object, cell: object) -> bool:
     """A row is named by its key as written, or by one value that it is looked up with."""
     if given == cell or (isinstance(cell, list) and given in cell):
         return True
     if not isinstance(given, float) or not isinstance(cell, Mapping):
         return False
     bounds = {name: bound for name, bound in cell.items() if isinstance(bound, float)}
-    low, high = -math.inf, math.inf
-    inside = bounds.get("above", low) < given < bounds.get("below", high)
-    return inside and bounds.get("at_least", low) <= given <= bounds.get("at_most", high)
+    return bool(Range.within(bounds).holds(given))

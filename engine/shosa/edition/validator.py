@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 
 from shosa.edition import rules
-from shosa.edition.clause import Clause, ClauseTable, Declaration, Input, Range, Step
+from shosa.edition.clause import Clause, ClauseTable, Declaration, Input, Range
 from shosa.edition.code import DesignCode
 from shosa.edition.rules import Expression, Rule, parts
-from shosa.errors import InputError, Problems, error, unknown
+from shosa.errors import Problems, error, placed, unknown
 from shosa.formula.formula import Formula
 from shosa.formula.kinds import PURE, Called, Kind, ListOf, Quantity, Truth, Word, common, expect, kind_of
 from shosa.formula.lists import item_names
@@ -19,8 +20,8 @@ from shosa.formula.units import ONE, Dimension, base, unit
 from shosa.text import _, joined
 
 
-class _Broken(Exception):
-    """A value rests on one whose fault is already reported."""
+class _AlreadyReported(Exception):
+    """A value rests on one whose problem is already reported."""
 
 
 def declared_kind(declared: Declaration) -> Kind:
@@ -47,10 +48,11 @@ class Validator:
 
     def prove(self, clause: Clause) -> None:
         for name, declared in clause.declarations.items():
-            self.attempt(clause, Expression(_named(name), declared.place), None)
+            self.attempt(clause, Expression(Formula(name, Name((name,))), declared.place), None)
         for declared in clause.inputs.values():
             for form in declared.forms:
-                self.attempt(clause, form.call, None, open_inputs=True)
+                with self.problems.collect(form.call.place), suppress(_AlreadyReported):
+                    self.call(clause, form.call, {}, open_inputs=True)
             if declared.default:
                 self.attempt(clause, declared.default, self.known.get((clause.id, declared.name)), declared)
         for step in clause.steps.values():
@@ -75,19 +77,12 @@ class Validator:
             for number in drawing.numbers():
                 self.attempt(clause, number, PURE)
 
-    def attempt(
-        self, clause: Clause, rule: Rule, wanted: Kind | None, to: Declaration | None = None, open_inputs: bool = False
-    ) -> Kind | None:
-        with self.problems.collect(rule.place):
-            try:
-                if open_inputs and isinstance(rule, rules.Call):
-                    return self.call(clause, rule, {}, open_inputs=True)
-                kind = self.rule(clause, rule, to, {})
-                if kind and wanted:
-                    self.expect(kind, wanted)
-                return kind
-            except _Broken:
-                pass
+    def attempt(self, clause: Clause, rule: Rule, wanted: Kind | None, to: Declaration | None = None) -> Kind | None:
+        with self.problems.collect(rule.place), suppress(_AlreadyReported):
+            kind = self.rule(clause, rule, to, {})
+            if kind and wanted:
+                self.expect(kind, wanted)
+            return kind
         return None
 
     def member(self, clause: Clause, name: str) -> Kind:
@@ -105,7 +100,7 @@ class Validator:
             finally:
                 self.known[self.open.pop()] = kind
         if (known := self.known[key]) is None:
-            raise _Broken
+            raise _AlreadyReported
         return known
 
     def input(self, clause: Clause, declared: Input) -> Kind:
@@ -123,7 +118,7 @@ class Validator:
         return Truth() if declared.type == "boolean" else declared_kind(declared)
 
     def step(self, clause: Clause, name: str) -> Kind:
-        step: Step = clause.steps[name]
+        step = clause.steps[name]
         kind = self.rule(clause, step.rule, step, {}) or declared_kind(step)
         repeats = isinstance(step.rule, rules.Lookup) or (isinstance(step.rule, Expression) and step.rule.path)
         if step.unit or step.like or step.choices or (isinstance(kind, Quantity) and not repeats):
@@ -185,10 +180,8 @@ class Validator:
 
     def rule(self, clause: Clause, rule: Rule, to: Declaration | None, items: Mapping[str, Kind]) -> Kind | None:
         """None for a refusal, which fits any declaration."""
-        try:
+        with placed(rule.place):
             return self._rule(clause, rule, to, items)
-        except InputError as fault:
-            raise fault.at(rule.place) from None
 
     def _rule(self, clause: Clause, rule: Rule, to: Declaration | None, items: Mapping[str, Kind]) -> Kind | None:
         match rule:
@@ -254,10 +247,8 @@ class Validator:
 
     def fits(self, clause: Clause, rule: Rule, to: Declaration | None, wanted: Kind, items: Mapping[str, Kind]) -> None:
         if kind := self.rule(clause, rule, to, items):
-            try:
+            with placed(rule.place):
                 self.expect(kind, wanted)
-            except InputError as fault:
-                raise fault.at(rule.place) from None
 
     def call(self, clause: Clause, call: rules.Call, items: Mapping[str, Kind], open_inputs: bool = False) -> Called:
         callee = self.code.clauses[call.clause]
@@ -278,10 +269,6 @@ class Validator:
                 wanted = Quantity(bound.get(declared.like, Dimension()))
             self.fits(clause, call.arguments[name], declared, wanted, items)
         return Called(frozenset([callee.id]), tuple(bound.items()))
-
-
-def _named(name: str) -> Formula:
-    return Formula(name, Name((name,)))
 
 
 @lru_cache(maxsize=1024)

@@ -11,7 +11,7 @@ import fastjsonschema
 
 from shosa.errors import Problem, unknown
 from shosa.files.bundled import bundled
-from shosa.files.tree import Cursor
+from shosa.files.tree import Cursor, Yaml
 from shosa.text import LANGUAGES, Text, _, joined
 
 _KINDS = {
@@ -26,22 +26,22 @@ _KINDS = {
 
 
 @cache
-def schema(name: str) -> dict[str, Any]:
+def schema(name: str) -> dict[str, Yaml]:
     """The schema, with the files beside it that it refers to put in place. Those may hold no `#/` references."""
 
-    def resolved(part: dict[str, Any]) -> dict[str, Any]:
+    def resolved(part: dict[str, Yaml]) -> dict[str, Yaml]:
         other = str(part.get("$ref", ""))
         return schema(other.removesuffix(".schema.json")) if other.endswith(".schema.json") else part
 
     text = (bundled("schemas") / f"{name}.schema.json").read_text(encoding="utf-8")
-    content: dict[str, Any] = json.loads(text, object_hook=resolved)
+    content: dict[str, Yaml] = json.loads(text, object_hook=resolved)
     return content
 
 
 @cache
-def _compiled(name: str, unused: frozenset[str]) -> Callable[[Any], Any]:
+def _compiled(name: str, unused: frozenset[str]) -> Callable[[object], object]:
     own = {**schema(name), "properties": {**schema(name).get("properties", {}), **dict.fromkeys(unused, False)}}
-    compiled: Callable[[Any], Any] = fastjsonschema.compile(own, use_default=False, detailed_exceptions=False)
+    compiled: Callable[[object], object] = fastjsonschema.compile(own, use_default=False, detailed_exceptions=False)
     return compiled
 
 
@@ -57,31 +57,31 @@ def schema_problems(at: Cursor, name: str, *, alone: bool = False) -> list[Probl
     except fastjsonschema.JsonSchemaValueException:
         from jsonschema import Draft7Validator
 
-        faults = Draft7Validator(schema(name)).iter_errors(at.data)
-        return list(dict.fromkeys(problem for fault in faults for problem in _worded(fault, at)))
+        breaches = Draft7Validator(schema(name)).iter_errors(at.data)
+        return list(dict.fromkeys(problem for breach in breaches for problem in _worded(breach, at)))
     return []
 
 
-def _worded(fault: Any, at: Cursor) -> Iterator[Problem]:
-    for key in fault.absolute_path:
+def _worded(breach: Any, at: Cursor) -> Iterator[Problem]:
+    for key in breach.absolute_path:
         at = at[key]
-    rule = fault.validator_value
-    if fault.validator == "additionalProperties":
-        known = fault.schema.get("properties", {})
+    rule = breach.validator_value
+    if breach.validator == "additionalProperties":
+        known = breach.schema.get("properties", {})
         yield from (Problem(at[key].place, unknown_key(key, known)) for key in at.data if key not in known)
-    elif fault.validator == "required":
+    elif breach.validator == "required":
         yield from (Problem(at.place, missing_key(key)) for key in rule if key not in at)
-    elif fault.validator == "type":
+    elif breach.validator == "type":
         yield Problem(at.place, wrong_kind(at.data, *([rule] if isinstance(rule, str) else rule)))
-    elif fault.validator == "enum" and isinstance(at.data, str) and not any(isinstance(one, str) for one in rule):
+    elif breach.validator == "enum" and isinstance(at.data, str) and not any(isinstance(one, str) for one in rule):
         yield Problem(at.place, wrong_kind(at.data, "number"))
-    elif fault.validator == "enum":
+    elif breach.validator == "enum":
         yield Problem(at.place, unknown(_("choice"), str(at.data), map(str, rule), "schema"))
-    elif fault.validator in ("minItems", "minProperties", "minLength") and not at.data:
+    elif breach.validator in ("minItems", "minProperties", "minLength") and not at.data:
         yield Problem(at.place, _("must not be empty"))
     else:
-        message = _("breaks the rule {rule}: {limit}", rule=fault.validator, limit=str(rule)[:200])
-        yield Problem(at.place, joined([message, fault.schema.get("description", "")], ". "))
+        message = _("breaks the rule {rule}: {limit}", rule=breach.validator, limit=str(rule)[:200])
+        yield Problem(at.place, joined([message, breach.schema.get("description", "")], ". "))
 
 
 def missing_key(key: str) -> Text:
@@ -98,7 +98,7 @@ def unknown_key(key: str, known: Collection[str]) -> Text:
     return unknown(_("key"), str(key), known, "schema")
 
 
-def wrong_kind(data: Any, *kinds: str) -> Text:
+def wrong_kind(data: object, *kinds: str) -> Text:
     wanted = joined([_KINDS[kind] for kind in kinds], " or ", "または")
     if data is None:
         return _("the value is missing: expected {wanted}", wanted=wanted)

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from shosa.errors import NOWHERE, InputError, Place, error
 from shosa.text import Text
 
+#: What is read from a file. Its schema or its parser, and not mypy, vouches for its shape.
+Yaml = Any
 Position = tuple[str, int]
 Keys = tuple[str | int, ...]
 # dict first: it is what nearly all are, and the quicker test.
@@ -34,20 +36,22 @@ class Numeral(float):
     __repr__ = __str__
 
 
-class Map(dict[str, Any]):
-    def __init__(self) -> None:
-        super().__init__()
-        self.positions: dict[str | int, Position] = {}
+class Map(dict[str, Yaml]):
+    """Made from another, it keeps the file and line of each part. So does a Seq."""
+
+    def __init__(self, other: Mapping[str, Yaml] | None = None) -> None:
+        super().__init__(other or ())
+        self.positions = dict(positions_of(other)) if other else {}
 
     def put(self, key: str, at: Cursor) -> None:
         """Takes a part over with its file and line."""
         self[key], self.positions[key] = at.data, at.position
 
 
-class Seq(list[Any]):
-    def __init__(self) -> None:
-        super().__init__()
-        self.positions: dict[str | int, Position] = {}
+class Seq(list[Yaml]):
+    def __init__(self, other: Iterable[Yaml] = ()) -> None:
+        super().__init__(other)
+        self.positions = dict(positions_of(other)) if other else {}
 
 
 def positions_of(data: object) -> Mapping[str | int, Position]:
@@ -69,7 +73,7 @@ class Cursor:
 
     __slots__ = ("_origin", "data")
 
-    def __init__(self, data: Any, place: Place | tuple[Cursor, str | int] = NOWHERE) -> None:
+    def __init__(self, data: Yaml, place: Place | tuple[Cursor, str | int] = NOWHERE) -> None:
         self.data = data
         # Most places are never asked for, so a part's is worked out from its parent and key only when it is.
         self._origin = place
@@ -114,7 +118,7 @@ class Cursor:
         return error(message, self.place)
 
 
-def as_json(data: Any) -> str:
+def as_json(data: object) -> str:
     """One line in JSON's layout with each number spelt as it was. `parse_yaml` reads it back to the same data."""
     if isinstance(data, Mapping):
         return "{" + ", ".join(f"{as_json(key)}: {as_json(item)}" for key, item in data.items()) + "}"

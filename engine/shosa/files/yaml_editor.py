@@ -7,12 +7,11 @@ import textwrap
 from collections.abc import Iterator, Mapping
 from difflib import SequenceMatcher
 from functools import lru_cache
-from typing import Any
 
 import yaml
 
 from shosa.errors import InputError
-from shosa.files.tree import as_json
+from shosa.files.tree import Yaml, as_json
 from shosa.files.yaml_reader import parse_yaml, plain_value
 from shosa.files.yaml_writer import dump_yaml
 
@@ -22,7 +21,7 @@ _PLAIN = re.compile(r"[A-Za-z0-9_]([-A-Za-z0-9_.*/ ]*[A-Za-z0-9_])?")
 _COMMENT = re.compile(r"""(?:(?<![^\s\[{,])(?:"(?:[^"\\\n]|\\.)*"|'[^'\n]*'))|(?<!\S)(#[^\n\x85\u2028\u2029]*)""")
 
 
-def spliced(text: str, data: Mapping[str, Any]) -> str:
+def spliced(text: str, data: Mapping[str, object]) -> str:
     """If the text cannot be changed in place, as when it has aliases, it is written afresh under its comments."""
     old = parse_yaml(text, "").data
     if same(old, data):
@@ -30,8 +29,8 @@ def spliced(text: str, data: Mapping[str, Any]) -> str:
     ending, text = "\r\n" if "\r\n" in text else "\n", re.sub("\r\n?", "\n", text).removesuffix("\n") + "\n"
     try:
         pieces, done = [], 0
-        edits = _Splicer(text).edits(yaml.compose(text, yaml.SafeLoader), old, data)
-        for start, stop, new in sorted(edits, key=lambda edit: edit[:2]):
+        root: Yaml = yaml.compose(text, yaml.SafeLoader)
+        for start, stop, new in sorted(_Splicer(text).edits(root, old, data), key=lambda edit: edit[:2]):
             pieces += [text[done:start], new]
             done = stop
         changed = "".join([*pieces, text[done:]])
@@ -42,7 +41,7 @@ def spliced(text: str, data: Mapping[str, Any]) -> str:
     return (_comments(text) + dump_yaml(data)).replace("\n", ending)
 
 
-def same(one: Any, other: Any) -> bool:
+def same(one: object, other: object) -> bool:
     """Numbers must be spelt alike; keys may stand in any order."""
     if isinstance(one, Mapping) and isinstance(other, Mapping):
         return one.keys() == other.keys() and all(same(item, other[key]) for key, item in one.items())
@@ -55,7 +54,7 @@ def _comments(text: str, indent: int = 0) -> str:
     return "".join(f"{' ' * indent}{comment}\n" for comment in _COMMENT.findall(text) if comment)
 
 
-def _in_block(node: Any, kind: type) -> bool:
+def _in_block(node: yaml.Node, kind: type) -> bool:
     return isinstance(node, kind) and not getattr(node, "flow_style", True)
 
 
@@ -63,7 +62,7 @@ class _Splicer:
     def __init__(self, text: str) -> None:
         self.text = text
 
-    def edits(self, node: Any, old: Any, new: Any) -> Iterator[Edit]:
+    def edits(self, node: yaml.Node, old: Yaml, new: object) -> Iterator[Edit]:
         if same(old, new):
             return
         if _in_block(node, yaml.MappingNode) and isinstance(new, Mapping) and new:
@@ -78,7 +77,7 @@ class _Splicer:
             if lost and isinstance(node, yaml.CollectionNode):
                 yield self.line_end(stop), self.line_end(stop), lost
 
-    def mapping(self, node: Any, old: Mapping[str, Any], new: Mapping[str, Any]) -> Iterator[Edit]:
+    def mapping(self, node: yaml.Node, old: Mapping[str, object], new: Mapping[str, object]) -> Iterator[Edit]:
         indent = node.value[0][0].start_mark.column
         for key, value in node.value:
             if key.value in new:
@@ -92,7 +91,7 @@ class _Splicer:
             at = self.line_end(self.end(node.value[-2][1] if above else last[1]))
             yield at, at, textwrap.indent("".join(_entry(key, item) for key, item in added.items()), " " * indent)
 
-    def sequence(self, node: Any, old: list[Any], new: list[Any]) -> Iterator[Edit]:
+    def sequence(self, node: yaml.Node, old: list[object], new: list[object]) -> Iterator[Edit]:
         indent = self.dash(node.value[0]) - self.line_start(self.dash(node.value[0]))
         names = [
             [as_json(item.get("id", item) if isinstance(item, Mapping) else item) for item in one] for one in (old, new)
@@ -109,21 +108,21 @@ class _Splicer:
                 )
                 yield at, at, textwrap.indent("".join(map(_item, added)), " " * indent)
 
-    def removal(self, start: int, node: Any, indent: int) -> Edit:
+    def removal(self, start: int, node: yaml.Node, indent: int) -> Edit:
         stop = self.line_end(self.end(node))
         if self.text[self.line_start(start) : start].strip():
             # The first key of a list's item shares its line with the dash, which stays.
             return start, stop, _comments(self.text[start:stop]) or "\n"
         return self.line_start(start), stop, _comments(self.text[start:stop], indent)
 
-    def end(self, node: Any) -> int:
+    def end(self, node: yaml.Node) -> int:
         """A block's own end lies past the comments and blank lines that follow it."""
         while _in_block(node, yaml.CollectionNode):
             node = node.value[-1][1] if isinstance(node, yaml.MappingNode) else node.value[-1]
         start: int = node.start_mark.index
         return start + len(self.text[start : node.end_mark.index].rstrip())
 
-    def dash(self, item: Any) -> int:
+    def dash(self, item: yaml.Node) -> int:
         return self.text.rfind("-", 0, item.start_mark.index)
 
     def line_start(self, index: int) -> int:
@@ -133,7 +132,7 @@ class _Splicer:
         return self.text.index("\n", index) + 1
 
 
-def _entry(key: str, item: Any) -> str:
+def _entry(key: str, item: object) -> str:
     if isinstance(item, list) and item and all(isinstance(one, Mapping) for one in item):
         lines = map(_item, item)
     elif isinstance(item, Mapping) and any(isinstance(one, Mapping) for one in item.values()):
@@ -143,13 +142,13 @@ def _entry(key: str, item: Any) -> str:
     return f"{inline(key)}:\n" + textwrap.indent("".join(lines), "  ")
 
 
-def _item(item: Any) -> str:
+def _item(item: object) -> str:
     if isinstance(item, Mapping) and any(isinstance(one, Mapping | list) for one in item.values()):
         return "-" + textwrap.indent("".join(map(_entry, item, item.values())), "  ")[1:]
     return f"- {inline(item)}\n"
 
 
-def inline(data: Any) -> str:
+def inline(data: object) -> str:
     """A table may bring thousands of members, and PyYAML is slow to start on each value."""
     if isinstance(data, Mapping):
         return "{" + ", ".join(f"{inline(key)}: {inline(item)}" for key, item in data.items()) + "}"

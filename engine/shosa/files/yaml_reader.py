@@ -1,4 +1,4 @@
-"""YAML as engineers mean it: 2.0e5 is a number, 010 is ten, `no` is a word, and a repeated key is a fault.
+"""YAML as engineers mean it: 2.0e5 is a number, 010 is ten, `no` is a word, and a repeated key is refused.
 
 The tree is built from the parser's events, so no tag can construct an object and the limits apply as it grows.
 """
@@ -8,13 +8,12 @@ from __future__ import annotations
 import re
 import unicodedata
 from pathlib import Path
-from typing import Any
 
 import yaml
 
 from shosa.errors import InputError, Place, Problems, error
 from shosa.files.encoding import decode, read_bytes
-from shosa.files.tree import Cursor, Map, Numeral, Seq
+from shosa.files.tree import Cursor, Map, Numeral, Seq, Yaml
 from shosa.text import _
 
 MOST_NESTING = 24
@@ -40,7 +39,7 @@ def read_yaml(path: Path, most_bytes: int, problems: Problems | None = None) -> 
 
 
 def parse_yaml(text: str, name: str, problems: Problems | None = None) -> Cursor:
-    """Faults that leave the rest readable go to `problems` if it is given; the others are raised."""
+    """Problems that leave the rest readable go to `problems` if it is given; the others are raised."""
     found = Problems()
     data = _parse(text, name, found)
     if problems is None:
@@ -50,17 +49,17 @@ def parse_yaml(text: str, name: str, problems: Problems | None = None) -> Cursor
     return Cursor(data, Place(name, 1))
 
 
-def _parse(text: str, name: str, problems: Problems) -> Any:
+def _parse(text: str, name: str, problems: Problems) -> Yaml:
     # A full-width space in the indentation may stand for one space or for two: accept it only if that is clear.
-    trees, faults = [], []
+    trees, errors = [], []
     for candidate in dict.fromkeys(_narrowed(text, width) for width in (2, 1)):
         found = Problems()
         try:
-            trees.append((_Builder(candidate, name, found).document(), found))
+            trees.append((_TreeBuilder(candidate, name, found).document(), found))
         except InputError as fault:
-            faults.append(fault)
+            errors.append(fault)
     if not trees:
-        raise faults[0]
+        raise errors[0]
     if trees[0][0] != trees[-1][0]:
         line = next(n for n, row in enumerate(text.split("\n"), 1) if re.match(" *\u3000", row))
         raise error(_("full-width spaces make the indentation ambiguous. Use ordinary spaces."), Place(name, line))
@@ -85,14 +84,14 @@ def _narrowed(text: str, indent_width: int) -> str:
     return "\n".join(lines)
 
 
-class _Builder:
+class _TreeBuilder:
     def __init__(self, text: str, name: str, problems: Problems) -> None:
         self.text, self.name, self.problems = text, name, problems
         self.events = yaml.parse(text, _Parser)
-        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.anchors: dict[str, tuple[Yaml, int]] = {}
         self.values = self.aliased = 0
 
-    def document(self) -> Any:
+    def document(self) -> Yaml:
         documents = []
         try:
             for event in self.events:
@@ -119,10 +118,10 @@ class _Builder:
         )
         return error(message, Place(self.name, line))
 
-    def place(self, event: Any) -> Place:
+    def place(self, event: yaml.Event) -> Place:
         return Place(self.name, _line(event))
 
-    def node(self, event: Any, depth: int) -> Any:
+    def node(self, event: Yaml, depth: int) -> Yaml:
         if depth > MOST_NESTING:
             raise error(_("nested deeper than the limit of {most} levels", most=MOST_NESTING), self.place(event))
         if isinstance(event, yaml.AliasEvent):
@@ -132,7 +131,7 @@ class _Builder:
         before = self.values
         self.values += 1
         if isinstance(event, yaml.ScalarEvent):
-            data = event.value if event.style else plain_value(event.value)
+            data: Yaml = event.value if event.style else plain_value(event.value)
         elif isinstance(event, yaml.SequenceStartEvent):
             data = self.sequence(depth)
         else:
@@ -141,7 +140,7 @@ class _Builder:
             self.anchors[event.anchor] = (data, self.values - before)
         return data
 
-    def alias(self, event: Any, depth: int) -> Any:
+    def alias(self, event: yaml.AliasEvent, depth: int) -> Yaml:
         if event.anchor not in self.anchors:
             raise error(_("the alias *{name} is not defined above", name=event.anchor), self.place(event))
         data, size = self.anchors[event.anchor]
@@ -182,16 +181,16 @@ class _Builder:
         return items
 
 
-def _line(event: Any) -> int:
+def _line(event: Yaml) -> int:
     return int(event.start_mark.line) + 1
 
 
-def _height(data: Any) -> int:
+def _height(data: object) -> int:
     parts = data.values() if isinstance(data, dict) else data if isinstance(data, list) else ()
     return max((1 + _height(part) for part in parts), default=0)
 
 
-def plain_value(text: str) -> Any:
+def plain_value(text: str) -> Numeral | str | bool | None:
     if _NUMBER.fullmatch(text):
         return Numeral(text)
     return _WORDS.get(text.lower(), text)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
+from functools import partial
 
 import yaml
 
@@ -13,17 +13,17 @@ WIDTH = 116
 
 
 class _Dumper(yaml.SafeDumper):
-    def ignore_aliases(self, data: Any) -> bool:
+    def ignore_aliases(self, data: object) -> bool:
         return True
 
-    def resolve(self, kind: Any, value: Any, implicit: Any) -> str:
+    def resolve(self, kind: type[yaml.Node], value: str, implicit: tuple[bool, bool]) -> str:
         """Whether text needs quotes is decided by our reader's rules, not by PyYAML's."""
         if kind is yaml.ScalarNode:
             return f"tag:yaml.org,2002:{'str' if not implicit[0] or isinstance(plain_value(value), str) else 'float'}"
         return self.DEFAULT_SEQUENCE_TAG if kind is yaml.SequenceNode else self.DEFAULT_MAPPING_TAG
 
 
-def _represent(dumper: Any, data: Any) -> Any:
+def _represent(dumper: _Dumper, data: object) -> yaml.Node:
     if isinstance(data, Mapping):
         return dumper.represent_dict({str(key): item for key, item in data.items()})
     if isinstance(data, list | tuple):
@@ -36,11 +36,11 @@ def _represent(dumper: Any, data: Any) -> Any:
 
 
 _Dumper.yaml_representers = {}
-_Dumper.yaml_multi_representers = {object: _represent}
+_Dumper.add_multi_representer(object, _represent)
 
 
-def dump_yaml(data: Any, one_line: bool = False) -> str:
-    options: dict[str, Any] = {"Dumper": _Dumper, "allow_unicode": True, "sort_keys": False}
+def dump_yaml(data: object, one_line: bool = False) -> str:
+    dump = partial(yaml.dump, Dumper=_Dumper, allow_unicode=True, sort_keys=False)
     if one_line:
-        return str(yaml.dump([data], default_flow_style=True, width=1_000_000, **options)).strip()[1:-1]
-    return str(yaml.dump(data, default_flow_style=None, width=WIDTH, **options))
+        return str(dump([data], default_flow_style=True, width=1_000_000)).strip()[1:-1]
+    return str(dump(data, default_flow_style=None, width=WIDTH))

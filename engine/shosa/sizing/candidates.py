@@ -12,7 +12,7 @@ import numpy as np
 from shosa.edition.clause import Form, Input, names_in
 from shosa.edition.code import Entered
 from shosa.edition.forms import open_inputs
-from shosa.errors import Problems, error
+from shosa.errors import Problems, error, placed
 from shosa.evaluation.scope import Run
 from shosa.evaluation.supplied import InputReader, Supplied
 from shosa.files.tree import Cursor, Numeral
@@ -128,11 +128,9 @@ def _axis(group: Group, rules: SizingRules, declared: Input, series: str | None)
         values = np.array([entry.data for entry in given if isinstance(entry, Entered)])
     for at in wishes:
         if not isinstance(at.data, Mapping):
-            problems = Problems()
-            reader, clause = InputReader(rules.code, problems, in_job=True), rules.clause
-            with problems.collect(at.place):
-                values = np.array([reader.entry(clause, declared, item).data for item in at])
-            problems.raise_any()
+            with placed(at.place):
+                reader = InputReader(rules.code, Problems(), in_job=True)
+                values = np.array([reader.entry(rules.clause, declared, item).data for item in at])
         elif declared.choices or ("step" in at and not ("from" in at and "to" in at)) or not ("step" in at or series):
             raise at.error(_('give a list of values, or "from", "to" and "step"'))
         elif "step" in at:
@@ -153,8 +151,5 @@ def _within(data: Any, at: Cursor, unit: Unit) -> Any:
 
 
 def _number(at: Cursor, unit: Unit) -> float:
-    problems, number = Problems(), math.nan
-    with problems.collect(at.place):
-        number = quantity(at.data, unit)
-    problems.raise_any()
-    return number
+    with placed(at.place):
+        return quantity(at.data, unit)

@@ -203,15 +203,11 @@ def _input_columns(clause: Clause, table: SheetTable) -> dict[str, ColumnHeading
     for name, declared in clause.inputs.items():
         # Letter case is forgiven only where it does not tell two inputs apart.
         alike = sum(key_of(other) == key_of(name) for other in clause.inputs) > 1
-        try:
-            exact = next((heading for heading in table.headings if heading.name == name), None)
-            heading = exact if alike else column(table, (name,))
-        except InputError as fault:
-            problems.found += fault.problems
-            continue
-        if heading:
-            found[name] = heading
-        elif declared.required:
-            problems.add(table.place(table.row), _("the table has no column {names}", names=f'"{name}"'))
+        exact = next((heading for heading in table.headings if heading.name == name), None)
+        with problems.collect():
+            if heading := (exact if alike else column(table, (name,))):
+                found[name] = heading
+            elif declared.required:
+                problems.add(table.place(table.row), _("the table has no column {names}", names=f'"{name}"'))
     problems.raise_any()
     return found

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from shosa.edition.code import Entered
-from shosa.errors import InputError, Place, Problems, error
+from shosa.errors import InputError, Place, Problems, error, placed
 from shosa.evaluation.scope import Run
 from shosa.evaluation.supplied import InputReader, Supplied
 from shosa.evaluation.value import Scope
@@ -87,13 +87,9 @@ def read_input(rules: StrainRules, key: str, name: str, at: Cursor) -> Entered:
     clause, data = rules.named(key), at.data
     if name in ("bow", "imperfection") and isinstance(data, str) and (prefix := _DIVISOR.match(narrow(data))):
         data = narrow(data)[prefix.end() :]
-    problems = Problems()
-    with problems.collect(at.place):
-        entry = InputReader(rules.code, problems, in_job=True).entry(
-            clause, clause.inputs[name], Cursor(data, at.place)
-        )
-    problems.raise_any()
-    return entry
+    reader = InputReader(rules.code, Problems(), in_job=True)
+    with placed(at.place):
+        return reader.entry(clause, clause.inputs[name], Cursor(data, at.place))
 
 
 def paper_case(rules: StrainRules, box: Mapping[str, Entered], options: Mapping[str, Entered]) -> Case:

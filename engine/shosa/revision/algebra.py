@@ -8,7 +8,7 @@ import time
 from collections.abc import Callable, Sequence
 from functools import cache
 from types import FrameType
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import sympy
 from sympy.polys.polyerrors import BasePolynomialError
@@ -33,7 +33,7 @@ class TooHard(BaseException):
 
 
 def attempt(work: Callable[[], T]) -> T | None:
-    """The result, or None if SymPy gives up or takes too long. Any other error is a fault of ours, and is raised."""
+    """The result, or None if SymPy gives up or takes too long. sympy.Expr other error is a bug, and is raised."""
     _warm_up()
     left, deadline = MOST_CALLS, time.process_time() + MOST_SECONDS
 
@@ -61,7 +61,7 @@ def _warm_up() -> None:
     sympy.simplify(sympy.sqrt(x**2 + 1) / (x + 1) + sympy.sin(x))
 
 
-def applied(operator: str, operands: Sequence[Any]) -> Any:
+def applied(operator: str, operands: Sequence[sympy.Expr]) -> sympy.Expr:
     """An operator of the formula language. Refuses numbers so long that one operation on them could take hours."""
     if operator in ("**", "gamma"):
         base, exponent = operands[0], operands[-1]
@@ -78,15 +78,15 @@ def applied(operator: str, operands: Sequence[Any]) -> Any:
     return result
 
 
-def _height(number: Any) -> int:
+def _height(number: sympy.Rational) -> int:
     return int(max(abs(number.p), number.q))
 
 
-def _bits(expression: Any) -> int:
+def _bits(expression: sympy.Expr) -> int:
     return max((_height(number).bit_length() for number in expression.atoms(sympy.Rational)), default=1)
 
 
-def equal(first: Any, second: Any) -> bool:
+def equal(first: sympy.Expr, second: sympy.Expr) -> bool:
     """True only if it is proved."""
     difference = first - second
     return bool(

@@ -3,21 +3,23 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
-from typing import Any
+from typing import TypeVar
 
-from shosa.edition.clause import Clause, ClauseTable, Declaration, Input, Limit, names_in
+from shosa.edition.clause import Clause, Declaration, Input, Limit, names_in
 from shosa.edition.code import DesignCode
 from shosa.edition.rules import Constant, Expression
 from shosa.revision.diff import statements as facts
 from shosa.revision.diff.changes import ADDED, CHANGED, REMOVED, Change, ClauseDiff, EditionDiff, Pair
 from shosa.revision.diff.formulas import Algebra, ClauseText
 from shosa.revision.diff.rows import matched_rows
-from shosa.revision.diff.sameness import RuleOf, Sameness
+from shosa.revision.diff.sameness import Sameness
 from shosa.revision.diff.statements import Fact, Statement
 from shosa.text import LANGUAGES, Text
+
+T = TypeVar("T")
 
 Aspects = Mapping[str, Fact]
 _WORDING = ("format", "name", "title", "description", "notice", "documents", "withdrawn", "safety", "terms")
@@ -31,16 +33,23 @@ def diff_editions(old: DesignCode, new: DesignCode) -> EditionDiff:
         first, second = old.clauses.get(id), new.clauses.get(id)
         if not first or not second or first.hash != second.hash:
             clauses.append(_clause(id, old, new))
-    settings = _Comparison(None)
+    settings = _Differences(None)
     for key in (key for key in {**old.content.data, **new.content.data} if key not in _WORDING):
         olds, news = (dict(_settings(code.content[key].data, key)) for code in (old, new))
         for path in {**news, **olds}:
-            texts = (olds.get(path), news.get(path))
-            settings.entry("setting", path, None, *({"value": facts.plain(text)} if text else None for text in texts))
+            settings.entry("setting", path, None, *_both(_setting, olds.get(path), news.get(path)))
     return EditionDiff(old, new, tuple(settings.changes), tuple(clauses))
 
 
-def _settings(data: Any, path: str) -> Iterator[tuple[str, str]]:
+def _both(describe: Callable[[T], Aspects], old: T | None, new: T | None) -> tuple[Aspects | None, Aspects | None]:
+    return describe(old) if old else None, describe(new) if new else None
+
+
+def _setting(text: str) -> Aspects:
+    return {"value": facts.plain(text)}
+
+
+def _settings(data: object, path: str) -> Iterator[tuple[str, str]]:
     """Each value of edition.yaml under its path, without the wording."""
     if isinstance(data, Mapping) and not data.keys() <= set(LANGUAGES):
         for key, item in data.items():
@@ -59,35 +68,31 @@ def _clause(id: str, old_code: DesignCode, new_code: DesignCode) -> ClauseDiff:
     old, new = old_code.clauses.get(id), new_code.clauses.get(id)
     if not new:
         return ClauseDiff(id, old, None)
-    found = _Comparison(None)
+    found = _Differences(None)
     if old:
         common = frozenset(old.declarations.keys() & new.declarations.keys())
         # Other clauses may read a shared value, so it is never mere scaffolding.
         common |= {*old.steps, *new.steps} if id in {*old_code.shared, *new_code.shared} else set()
-        found = _Comparison(Sameness(Algebra(ClauseText(old_code, old, common), ClauseText(new_code, new, common))))
-    olds = old.declarations if old else {}
-    for name, declared in {**new.declarations, **olds, **new.declarations}.items():
-        both = (facts.of_value(one) if one else None for one in (olds.get(name), new.declarations.get(name)))
+        found = _Differences(Sameness(Algebra(ClauseText(old_code, old, common), ClauseText(new_code, new, common))))
+    values, tables, checks, readings = (old.declarations, old.tables, old.checks, old.readings) if old else ({},) * 4
+    for name, declared in {**new.declarations, **values, **new.declarations}.items():
+        both = _both(facts.of_value, values.get(name), new.declarations.get(name))
         found.entry(_part(declared), name, declared.label, *both)
-    for name, table in {**(old.tables if old else {}), **new.tables}.items():
-        _tables(found, table, old.tables.get(name) if old else None, new.tables.get(name))
+    for name, table in {**tables, **new.tables}.items():
+        found.entry("table", name, table.title, *_both(facts.of_table, tables.get(name), new.tables.get(name)))
+        for keys, before, after in matched_rows(tables.get(name), table) if name in new.tables else ():
+            found.entry("row", f"{name}[{keys}]", table.title, before, after)
     for limits in _matched_limits(found, old.limits if old else (), new.limits):
         limit = limits[1] or limits[0]
         assert limit
-        found.entry(
-            "limit", limit.require.formula.text, None, *(facts.of_limit(one) if one else None for one in limits)
-        )
-    for name, check in {**(old.checks if old else {}), **new.checks}.items():
-        checks = (old.checks.get(name) if old else None, new.checks.get(name))
-        found.entry("check", name, check.label, *(facts.of_check(one) if one else None for one in checks))
-    for name, reading in {**(old.readings if old else {}), **new.readings}.items():
-        readings = (old.readings.get(name) if old else None, new.readings.get(name))
-        found.entry("reading", name, reading.title, *(facts.of_reading(one) if one else None for one in readings))
+        found.entry("limit", limit.require.formula.text, None, *_both(facts.of_limit, *limits))
+    for name, check in {**checks, **new.checks}.items():
+        found.entry("check", name, check.label, *_both(facts.of_check, checks.get(name), new.checks.get(name)))
+    for name, one in {**readings, **new.readings}.items():
+        found.entry("reading", name, one.title, *_both(facts.of_reading, readings.get(name), new.readings.get(name)))
     for key in ("includes", "calibrated_together"):
-        lists = (sorted(str(item.data) for item in one.content[key]) if one else [] for one in (old, new))
-        found.entry(
-            "setting", key, None, *({"value": facts.plain(", ".join(names))} if names else None for names in lists)
-        )
+        lists = (", ".join(sorted(str(item.data) for item in one.content[key])) if one else "" for one in (old, new))
+        found.entry("setting", key, None, *_both(_setting, *lists))
     changes = _without_scaffolding(found, old, new) if old else found.changes
     return ClauseDiff(id, old, new, tuple(changes), tuple(found.rearranged))
 
@@ -96,7 +101,7 @@ def _part(declared: Declaration) -> str:
     return "input" if isinstance(declared, Input) else "parameter" if declared.parameter else "step"
 
 
-def _without_scaffolding(found: _Comparison, old: Clause, new: Clause) -> list[Change]:
+def _without_scaffolding(found: _Differences, old: Clause, new: Clause) -> list[Change]:
     """Leaves out a step that was only split off from a formula, or folded into one, whose value is the same."""
 
     def scaffolding(change: Change) -> bool:
@@ -118,14 +123,14 @@ def _without_scaffolding(found: _Comparison, old: Clause, new: Clause) -> list[C
 
 
 @dataclass
-class _Comparison:
+class _Differences:
     sameness: Sameness | None
     changes: list[Change] = field(default_factory=list)
     rearranged: list[str] = field(default_factory=list)
 
     def same(self, old: Fact | None, new: Fact | None) -> bool:
         if old and new and old.rule and new.rule and self.sameness:
-            return self.sameness.rules(RuleOf(old.rule, old.declared), RuleOf(new.rule, new.declared))
+            return self.sameness.rules(old.rule, new.rule, (old.declared, new.declared))
         return bool(old and new and not old.rule and not new.rule and old.meaning == new.meaning)
 
     def entry(self, part: str, name: str, label: Text | None, old: Aspects | None, new: Aspects | None) -> None:
@@ -180,7 +185,7 @@ def _telling(part: str, aspect: str, fact: Fact) -> bool:
 
 
 def _matched_limits(
-    found: _Comparison, old: Sequence[Limit], new: Sequence[Limit]
+    found: _Differences, old: Sequence[Limit], new: Sequence[Limit]
 ) -> list[tuple[Limit | None, Limit | None]]:
     """Limits have no names: they are paired by what they require, and then by the values that they bound."""
 
@@ -197,9 +202,3 @@ def _matched_limits(
             if partner := next((other for other in left if alike(other, limit)), None):
                 partners[limit] = left.pop(left.index(partner))
     return [*((partners.get(limit), limit) for limit in new), *((limit, None) for limit in left)]
-
-
-def _tables(found: _Comparison, table: ClauseTable, old: ClauseTable | None, new: ClauseTable | None) -> None:
-    found.entry("table", table.name, table.title, *(facts.of_table(one) if one else None for one in (old, new)))
-    for name, before, after in matched_rows(old, new) if new else ():
-        found.entry("row", f"{table.name}[{name}]", table.title, before, after)

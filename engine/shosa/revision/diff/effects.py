@@ -207,7 +207,8 @@ class _Trials:
         changed = [id for trial in self.trials for id in trial.clauses]
         found = found or self._in_use(changed, old, new, check)
         # A clause comes or goes through a change to its caller, which is a cause already.
-        called = _called_by([cause.clause for cause in found], (self.diff.old, self.diff.new))
+        callers = [cause.clause for cause in found]
+        called = _called_by(callers, self.diff.old) | _called_by(callers, self.diff.new)
         appearing = [clause.id for clause in self.diff.having(ADDED, REMOVED) if clause.id in called]
         return (*found, *self._in_use(appearing, old, new, check))
 
@@ -233,15 +234,12 @@ class _Trials:
         return self.used[member]
 
 
-def _called_by(ids: Iterable[str], codes: Iterable[DesignCode]) -> set[str]:
-    found, callers = set[str](), list(ids)
-    for code in codes:
-        waiting, seen = list(callers), set[str]()
-        while waiting:
-            if (id := waiting.pop()) in code.clauses and id not in seen:
-                seen.add(id)
-                waiting += [call.clause for call in code.clauses[id].calls]
-        found |= seen
+def _called_by(ids: Iterable[str], code: DesignCode) -> set[str]:
+    found, waiting = set[str](), list(ids)
+    while waiting:
+        if (id := waiting.pop()) in code.clauses and id not in found:
+            found.add(id)
+            waiting += [call.clause for call in code.clauses[id].calls]
     return found
 
 
@@ -250,7 +248,7 @@ def _mixed(base: DesignCode, other: DesignCode, ids: Collection[str]) -> DesignC
     head = overlaid((other if SETTINGS in ids else base).content, Cursor(None), without=["withdrawn"])
     head["documents"] = overlaid(other.content["documents"], base.content["documents"])
     named = {*ids, *(other.clauses if SETTINGS in ids else ())}
-    borrowed = {*ids, *(_called_by(named, [other]) - base.clauses.keys())} & other.clauses.keys()
+    borrowed = {*ids, *(_called_by(named, other) - base.clauses.keys())} & other.clauses.keys()
     clauses = {**base.clauses, **{id: other.clauses[id] for id in sorted(borrowed)}}
     contents = [clause.content for clause in clauses.values()]
     return assemble(Cursor(head, base.content.place), contents, base.bases, base.folder)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING
 
 from shosa.edition.clause import Clause
 from shosa.edition.code import DesignCode
@@ -15,11 +15,14 @@ from shosa.edition.validator import Validator
 from shosa.errors import Problems
 from shosa.formula.functions import FUNCTIONS, Units
 from shosa.formula.lists import offsets
-from shosa.formula.tree import Apply, Name, Node, Number, Pi, Reduce, String, rewrite, walk
+from shosa.formula.tree import Apply, Name, Node, Number, Pi, Reduce, String, rewrite, spell, walk
 from shosa.formula.units import ONE, in_base
 from shosa.revision.lint.spelling import spelt
 from shosa.revision.lint.symbolic import SymbolicCall
-from shosa.revision.lint.terms import Term, TooLarge, cone
+from shosa.revision.lint.terms import Fixed, Tabulated, Term, TooLarge, Unknown, cone
+
+if TYPE_CHECKING:
+    from sympy import Expr
 
 MOST_NODES = 600
 
@@ -66,17 +69,16 @@ def _positive(root: Term) -> bool:
     known: dict[Term, bool] = {}
     for term in cone(root):
         signs = [known[operand] for operand in term.operands]
-        match term.operator:
-            case "constant":
-                known[term] = not term.datum <= 0
-            case "variable":
-                span, choices = term.datum.span, term.datum.choices
+        match term:
+            case Fixed(value=value):
+                known[term] = not value <= 0
+            case Unknown(span=span, choices=choices):
                 known[term] = min(choices) > 0 if choices else (span.low, not span.low_included) > (0, False)
-            case "table":
-                known[term] = all(cell > 0 for _keys, cell in term.datum)
-            case "cases" | "optional":
+            case Tabulated(rows=rows):
+                known[term] = all(cell > 0 for _keys, cell in rows)
+            case Term("cases" | "optional"):
                 known[term] = all(signs[1::2])
-            case other:
+            case Term(other):
                 known[term] = other == "pi" or (other in FUNCTIONS and FUNCTIONS[other].positive(signs))
     return known[root]
 
@@ -89,8 +91,6 @@ class Algebra:
 
     def same(self, first: Node, second: Node) -> bool:
         """For two numbers, whose steps have been opened."""
-        if spelt(first) == spelt(second):
-            return True
         from shosa.revision import algebra
 
         def prove() -> bool:
@@ -128,7 +128,7 @@ class Algebra:
         assert isinstance(node, Number | String)
         return float(node.text) if isinstance(node, Number) else self.words.setdefault(node.text, len(self.words))
 
-    def expression(self, node: Node) -> Any:
+    def expression(self, node: Node) -> Expr:
         import sympy
 
         from shosa.revision import algebra
@@ -142,7 +142,8 @@ class Algebra:
                 return sympy.Symbol(spelt(node), positive=True)
             case Reduce(test=None) if offsets(node) == {0}:
                 body = rewrite(node.body, lambda part: _as_item(part, node))
-                return sympy.Function(node.operator + "_over")(sympy.expand(self.expression(body)), _list(node))
+                over = sympy.Symbol(spell(node.over))
+                return sympy.Function(node.operator + "_over")(sympy.expand(self.expression(body)), over)
             case Apply(operator) if node.function.units is not Units.LOGIC:
                 return algebra.applied(operator, [self.expression(operand) for operand in node.operands])
         return sympy.Symbol(spelt(node), real=True)
@@ -154,17 +155,11 @@ def _as_item(part: Node, reduce: Reduce) -> Node | None:
     )
 
 
-def _list(reduce: Reduce) -> Any:
-    import sympy
-
-    return sympy.Symbol(spelt(Name(reduce.over)))
-
-
 def _names(sides: Iterable[Node]) -> set[Node]:
     return {node for side in sides for node in walk(side) if isinstance(node, Name)}
 
 
-def _agree(first: Any, second: Any) -> bool:
+def _agree(first: Expr, second: Expr) -> bool:
     """False if they differ at one arbitrary point, which is much quicker to see than that a proof fails."""
     symbols = sorted(first.free_symbols | second.free_symbols, key=str)
     point = {symbol: 0.61 + 0.173 * index for index, symbol in enumerate(symbols)}

@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
 from shosa.edition.clause import Declaration
 from shosa.edition.rules import ByReading, Call, Cases, Constant, Each, Expression, Items, Iterate, Lookup, Refuse, Rule
@@ -20,14 +21,8 @@ MOST_OUTCOMES = 20_000
 
 #: From -1, 0 or 1 for each distinct comparison, whether a condition holds.
 Test = Callable[[Sequence[int]], bool]
-
-
-@dataclass(frozen=True, eq=False)
-class RuleOf:
-    """A rule, with the declaration whose unit its constants are in."""
-
-    rule: Rule
-    declared: Declaration | None = None
+#: The old and the new declaration, whose units the two rules' constants are in.
+Declared = tuple[Declaration | None, Declaration | None]
 
 
 @dataclass
@@ -95,17 +90,13 @@ class _Leaf:
 class Sameness:
     algebra: Algebra
 
-    def rules(self, old: RuleOf, new: RuleOf) -> bool:
-        first, second = old.rule, new.rule
-
-        def inner(one: Rule, other: Rule) -> bool:
-            return self.rules(RuleOf(one, old.declared), RuleOf(other, new.declared))
-
+    def rules(self, first: Rule, second: Rule, declared: Declared = (None, None)) -> bool:
+        inner = partial(self.rules, declared=declared)
         if isinstance(first, Cases) or isinstance(second, Cases):
             return self._cases(first, second, inner)
         match first:
             case Constant() | Expression():
-                return self._formulas(_formula(old, self.algebra.old), _formula(new, self.algebra.new))
+                return self._formulas(*map(_formula, (first, second), declared, (self.algebra.old, self.algebra.new)))
             case Refuse():
                 return isinstance(second, Refuse)
             case ByReading():
@@ -118,17 +109,13 @@ class Sameness:
                 return (
                     isinstance(second, Lookup)
                     and (first.table, first.column) == (second.table, second.column)
-                    and _all(first.keys, second.keys, lambda _key, a, b: self.rules(RuleOf(a), RuleOf(b)))
+                    and _all(first.keys, second.keys, lambda _key, a, b: self.rules(a, b))
                 )
             case Call():
                 if not isinstance(second, Call) or first.clause != second.clause:
                     return False
                 olds, news = (side.code.clauses[first.clause].inputs for side in (self.algebra.old, self.algebra.new))
-                return _all(
-                    first.arguments,
-                    second.arguments,
-                    lambda key, a, b: self.rules(RuleOf(a, olds[key]), RuleOf(b, news[key])),
-                )
+                return _all(first.arguments, second.arguments, lambda k, a, b: self.rules(a, b, (olds[k], news[k])))
             case Items():
                 return isinstance(second, Items) and _in_turn(first, second, inner)
             case Iterate():
@@ -193,9 +180,9 @@ def _all(old: Mapping[str, Rule], new: Mapping[str, Rule], same: Callable[[str, 
     return old.keys() == new.keys() and all(same(key, old[key], new[key]) for key in old)
 
 
-def _formula(stated: RuleOf, side: ClauseText) -> Node | bool | None:
+def _formula(rule: Rule, declared: Declaration | None, side: ClauseText) -> Node | bool | None:
     """None for a rule that is not a formula or a constant."""
-    match stated.rule:
+    match rule:
         case Expression(formula):
             return side.opened(formula.tree)
         case Constant(value=bool() as truth):
@@ -203,5 +190,5 @@ def _formula(stated: RuleOf, side: ClauseText) -> Node | bool | None:
         case Constant(value=str() as word):
             return String(word)
         case Constant(value=float() as number):
-            return Number(repr(in_base(number, (stated.declared and stated.declared.unit) or ONE)))
+            return Number(repr(in_base(number, (declared and declared.unit) or ONE)))
     return None

@@ -11,8 +11,9 @@ import numpy as np
 
 from shosa.edition.clause import Declaration
 from shosa.edition.rules import ByReading, Cases, Rule
+from shosa.errors import Place
 from shosa.formula.arrays import Floats
-from shosa.revision.lint.exact import exact_ratio, routes
+from shosa.revision.lint.findings import Boundary
 from shosa.revision.lint.numeric import TermSamples, side
 from shosa.revision.lint.search import BESIDE, POINTS, Search
 from shosa.revision.lint.symbolic import SymbolicCall
@@ -29,6 +30,9 @@ FEWEST_POINTS = 5
 class Passage:
     """How a value changes as the left side of a comparison rises through the right."""
 
+    step: str
+    #: Of the branch beyond the boundary.
+    place: Place
     #: Each way in which the clause writes the two sides.
     written: tuple[tuple[str, str], ...]
     #: Over the larger of the two values, and negative for a fall. The largest in size, if it varies.
@@ -37,26 +41,34 @@ class Passage:
     exact: bool
     #: True if it turns on several values of records, whose real relation to each other is not known here.
     doubtful: bool
-    #: The index of the branch beyond the boundary, among those that hold no further cases.
-    branch: int
+
+    @property
+    def at(self) -> str:
+        return " == ".join(self.written[0])
+
+    def boundary(self, clause: str) -> Boundary:
+        return Boundary(clause, self.step, self.at, None if self.doubtful else abs(self.change), self.exact)
 
 
 @dataclass(frozen=True)
-class _Step:
+class _BranchingStep:
+    name: str
     search: Search
     value: Term
     outcomes: Sequence[Term]
+    places: Sequence[Place]
     #: The index of the outcome that is taken.
     taken: Term
     boundaries: Sequence[Term]
 
 
-def passages(call: SymbolicCall, rule: Rule, declared: Declaration | None, outer: Sequence[Term]) -> Iterator[Passage]:
+def passages(
+    call: SymbolicCall, name: str, rule: Rule, to: Declaration | None, outer: Sequence[Term]
+) -> Iterator[Passage]:
     """`outer` holds the conditions under which the rule is reached."""
-    terms, value = call.terms, call.term(rule, declared)
-    if value.operator != "cases" or value.sort != NUMBER:
+    terms, ends = call.terms, [one for one in call.reached(rule) if not isinstance(one.rule, Cases | ByReading)]
+    if len(ends) < 2 or (value := call.term(rule, to)).operator != "cases" or value.sort != NUMBER:
         return
-    ends = [one for one in call.reached(rule) if not isinstance(one.rule, Cases | ByReading)]
     conditions = list(dict.fromkeys(condition for end in ends for condition in end.conditions))
     alike: dict[frozenset[Term], list[Term]] = {}
     for comparison in deciding(*conditions):
@@ -66,8 +78,11 @@ def passages(call: SymbolicCall, rule: Rule, declared: Declaration | None, outer
         return
     numbered = [(terms.in_turn([*outer, *end.conditions]), terms.constant(float(n))) for n, end in enumerate(ends)]
     search = Search([value, *outer], call.breaches)
-    outcomes = [call.term(end.rule, declared) for end in ends]
-    step = _Step(search, value, outcomes, terms.cases(numbered), [group[0] for group in alike.values()])
+    outcomes = [call.term(end.rule, to) for end in ends]
+    places = [(end.branch or rule).place for end in ends]
+    step = _BranchingStep(
+        name, search, value, outcomes, places, terms.cases(numbered), [one[0] for one in alike.values()]
+    )
     points = search.explore([*outer, *conditions])
     points = points[:, search.random.permutation(points.shape[1])[: 2 * POINTS]]
     done: set[Term] = set()
@@ -82,7 +97,7 @@ def passages(call: SymbolicCall, rule: Rule, declared: Declaration | None, outer
             yield replace(passage, written=tuple(written))
 
 
-def _passage(step: _Step, boundary: Term, points: Floats) -> tuple[Passage, set[Term]] | None:
+def _passage(step: _BranchingStep, boundary: Term, points: Floats) -> tuple[Passage, set[Term]] | None:
     """With the boundaries that are this one written another way. None if the step never changes branch here."""
     crossing = step.search.crossing(boundary, points)
     offsets = (-FURTHER, -BESIDE, 0.0, BESIDE, FURTHER)
@@ -99,6 +114,9 @@ def _passage(step: _Step, boundary: Term, points: Floats) -> tuple[Passage, set[
             twins.add(other)
         else:
             on &= ~crosses
+    # Only now, since it imports SymPy.
+    from shosa.revision.lint.exact import exact_ratio, routes
+
     changes: list[tuple[float, int]] = []
     exact, varies, opaque = True, False, set[Term]()
     for first, second in ((1, 3), (1, 2), (2, 3)):
@@ -123,14 +141,15 @@ def _passage(step: _Step, boundary: Term, points: Floats) -> tuple[Passage, set[
                 change *= float(rising[column])
             # A few points may agree by chance.
             if not steady or (ratio is None and len(group) < FEWEST_POINTS):
-                opaque |= {term for end in ends for term in end.continuous if term.datum.opaque}
+                opaque |= {term for end in ends for term in end.continuous if term.opaque}
             exact, varies = exact and ratio is not None, varies or not steady
             changes.append((change, int((after if rising[column] > 0 else before)[step.taken][column])))
     if not changes:
         return None
     change, branch = max(changes, key=lambda pair: abs(pair[0]))
     varies = varies or any(abs(abs(a) - abs(b)) > 100 * NOISE for (a, _i), (b, _j) in itertools.pairwise(changes))
-    return Passage((), change, bool(varies), exact, len(opaque) > 1 and change != 0, branch), twins
+    doubtful = len(opaque) > 1 and change != 0
+    return Passage(step.name, step.places[branch], (), change, bool(varies), exact, doubtful), twins
 
 
 def _change(before: Floats, after: Floats, far_before: Floats, far_after: Floats) -> Floats:

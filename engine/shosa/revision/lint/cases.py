@@ -17,14 +17,14 @@ from shosa.revision.lint.findings import Finding
 from shosa.revision.lint.numeric import CLOSE, TermSamples
 from shosa.revision.lint.search import BESIDE, Search
 from shosa.revision.lint.spelling import amount, interval
-from shosa.revision.lint.symbolic import Reached, SymbolicCall
-from shosa.revision.lint.terms import TRUTH, WORD, Term, Terms, deciding
+from shosa.revision.lint.symbolic import ReachedRule, SymbolicCall
+from shosa.revision.lint.terms import TRUTH, WORD, Term, Terms, Unknown, deciding
 from shosa.text import Text, _, verbatim
 
 MOST_OVERLAPS = 10
 
 
-def check_cases(call: SymbolicCall, name: str, at: Reached) -> Iterator[Finding]:
+def check_cases(call: SymbolicCall, name: str, at: ReachedRule) -> Iterator[Finding]:
     cases, clause = at.rule, call.clause.id
     assert isinstance(cases, Cases)
     conditions = [call.condition(branch) for branch in cases.branches]
@@ -47,14 +47,14 @@ def check_cases(call: SymbolicCall, name: str, at: Reached) -> Iterator[Finding]
         return
     left = reached
     # Cases that a reading or a factor decides have their other branches for other settings.
-    by_inputs = any(term.datum.name not in call.validator.code.factors for when in conditions for term in when.free)
+    by_inputs = any(term.name not in call.validator.code.factors for when in conditions for term in when.free)
     for number, (branch, condition) in enumerate(zip(cases.branches, conditions, strict=True), 1):
         if by_inputs and not (left & (values[condition] == 1)).any() and not isinstance(branch.rule, Refuse):
             message = _("no valid inputs were found that take case {number} of {step}", number=number, step=name)
             yield Finding("dead-branch", clause, branch.place, message)
         left = left & (values[condition] == 0)
     # A form that the edition takes up for some checks only need have no case in the clauses of the others.
-    for term in (term for when in conditions for term in when.free if term.sort == WORD and term.datum.opaque):
+    for term in (term for when in conditions for term in when.free if term.sort == WORD and term.opaque):
         left = left & ~np.isin(values[term], [call.terms.code(tag) for tag in partly_taken_up(call.validator.code)])
     if left.any():
         where = described(call.terms, conditions, values, left, reached)
@@ -80,8 +80,8 @@ def described(terms: Terms, conditions: Sequence[Term], values: TermSamples, row
     """Some of the points in `rows`, in terms of what the conditions compare: as a range if that is one number."""
     subjects: dict[Term, str] = {}
     for term in deciding(*conditions):
-        named = zip(term.operands, terms.written[term][0], strict=True) if term.operands else [(term, term.datum.name)]
-        for subject, name in named:
+        names = (term.name,) if isinstance(term, Unknown) else terms.written[term][0]
+        for subject, name in zip(term.operands or (term,), names, strict=True):
             if subject.free:
                 subjects.setdefault(subject, name)
     measured = [term for term in subjects if term.sort not in (WORD, TRUTH) and term.continuous]

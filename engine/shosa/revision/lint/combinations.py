@@ -19,7 +19,7 @@ from shosa.text import _
 
 
 @dataclass
-class Combining:
+class CombinationReview:
     #: The (clause, name) pairs and the readings that the engine reads to combine loads.
     read: set[tuple[str, str]] = field(default_factory=set)
     readings: frozenset[str] = frozenset()
@@ -28,8 +28,8 @@ class Combining:
     findings: list[Finding] = field(default_factory=list)
 
 
-def check_combinations(code: DesignCode) -> Combining:
-    found = Combining()
+def check_combinations(code: DesignCode) -> CombinationReview:
+    found = CombinationReview()
     for clause in (clause for clause in code.clauses.values() if clause.checks):
         found.findings += [*_unread_forces(clause), *_default_situation(code, clause)]
     try:

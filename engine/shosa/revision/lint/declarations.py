@@ -58,7 +58,7 @@ def check_curve(call: SymbolicCall) -> Iterator[Finding]:
                 "curve", clause.id, at[key].place, _("{name} is not a number, so it cannot be drawn", name=name)
             )
         # An unknown of a list may hide the dependence.
-        elif not any(term.datum.name == curve.vary or term.datum.opaque for term in part.free):
+        elif not any(term.name == curve.vary or term.opaque for term in part.free):
             message = _("{name} does not depend on {vary}, which the curve varies", name=name, vary=curve.vary)
             yield Finding("curve", clause.id, at[key].place, message)
     if curve.upto <= 0:

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any
 
 import numpy as np
+import sympy
 
 from shosa.formula.arrays import Bools, Indices
+from shosa.revision import algebra
 from shosa.revision.lint.numeric import TermSamples
-from shosa.revision.lint.terms import NUMBER, Term, cone
+from shosa.revision.lint.terms import NUMBER, Fixed, Tabulated, Term, Unknown, cone
 
 MOST_TERMS = 300
 MOST_LISTED = 100
@@ -42,24 +43,20 @@ def routes(
 
 def _listed(term: Term) -> bool:
     """True for a number that can only be one of a short list."""
-    listed = term.operator == "variable" and 0 < len(term.datum.choices) <= MOST_LISTED
-    return term.sort == NUMBER and (listed or term.operator == "table")
+    listed = isinstance(term, Unknown) and 0 < len(term.choices) <= MOST_LISTED
+    return term.sort == NUMBER and (listed or isinstance(term, Tabulated))
 
 
 def exact_ratio(boundary: Term, branches: Sequence[Term], points: Sequence[Sampler]) -> float | None:
     """The second branch over the first, each along the route of its point. None unless that is one number."""
-    import sympy
-
-    from shosa.revision import algebra
-
     subject, limit = _subject(boundary)
 
-    def quotient(replaced: Term, by: Callable[[Sampler], Any]) -> Any:
+    def quotient(replaced: Term, by: Callable[[Sampler], sympy.Expr]) -> sympy.Expr:
         first, second = (_expression(end, at, {replaced: by(at)}) for end, at in zip(branches, points, strict=True))
         same = first == second and not first.has(sympy.nan, sympy.zoo)
         return sympy.S.One if same else sympy.factor_terms(second / first)
 
-    def solved(at: Sampler) -> Any:
+    def solved(at: Sampler) -> sympy.Expr:
         """The boundary's equation solved for a variable: `a/b == 1` must also tell what `b/a` is."""
         unknown = _expression(subject.continuous[0], at, {})
         roots = sympy.solve(_expression(subject, at, {}) - _expression(limit, at, {}), unknown)
@@ -69,7 +66,7 @@ def exact_ratio(boundary: Term, branches: Sequence[Term], points: Sequence[Sampl
 
     def ratio() -> float | None:
         found = quotient(subject, lambda at: _expression(limit, at, {}))
-        if found.free_symbols and subject.operator != "variable" and len(cone(subject)) < MOST_TERMS:
+        if found.free_symbols and not isinstance(subject, Unknown) and len(cone(subject)) < MOST_TERMS:
             found = quotient(subject.continuous[0], solved)
         found = sympy.simplify(found) if found.free_symbols else found
         return float(found.evalf(30)) if found.is_number and found.is_real else None
@@ -78,19 +75,15 @@ def exact_ratio(boundary: Term, branches: Sequence[Term], points: Sequence[Sampl
     return found if found is not None and math.isfinite(found) else None
 
 
-def _expression(term: Term, at: Sampler, known: dict[Term, Any]) -> Any:
-    import sympy
-
-    from shosa.revision import algebra
-
+def _expression(term: Term, at: Sampler, known: dict[Term, sympy.Expr]) -> sympy.Expr:
     if term in known:
         return known[term]
-    if term.operator == "constant":
-        found = sympy.Rational(term.datum.numerator, term.datum.denominator)
+    if isinstance(term, Fixed):
+        found = sympy.Rational(*term.value.as_integer_ratio())
     elif _listed(term):
         found = sympy.Rational(repr(at(term)))
-    elif term.operator == "variable":
-        span = term.datum.span
+    elif isinstance(term, Unknown):
+        span = term.span
         sign = "real" if span.low < 0 else "nonnegative" if span.low == 0 and span.low_included else "positive"
         found = sympy.Symbol(f"x{term.number}", **{sign: True})
     elif term.operator in ("cases", "optional"):

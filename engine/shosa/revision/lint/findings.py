@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -84,9 +84,6 @@ class Boundary:
     #: True if SymPy gave the size, False if it was measured at sample inputs.
     exact: bool
 
-    def as_dict(self) -> dict[str, Any]:
-        return {"clause": self.clause, "step": self.step, "at": self.at, "size": self.size, "exact": self.exact}
-
 
 @dataclass(frozen=True)
 class Proofreading:
@@ -110,7 +107,7 @@ class Proofreading:
             "clauses": self.clauses,
             "examples": self.examples,
             "findings": [finding.as_dict() for finding in self.findings],
-            "boundaries": [boundary.as_dict() for boundary in self.boundaries],
+            "boundaries": [asdict(boundary) for boundary in self.boundaries],
         }
 
 

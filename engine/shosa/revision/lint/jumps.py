@@ -4,16 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 
 from shosa.edition.clause import Clause
 from shosa.edition.rule_reader import expression, text
-from shosa.errors import InputError, Place, unknown
+from shosa.errors import InputError, unknown
 from shosa.files.tree import Cursor
 from shosa.formula.tree import Compare
 from shosa.revision.lint.boundaries import Passage
-from shosa.revision.lint.findings import Boundary, Finding
+from shosa.revision.lint.findings import Finding
 from shosa.revision.lint.spelling import percent, spelt
 from shosa.text import Text, _, joined
 
@@ -21,22 +20,7 @@ from shosa.text import Text, _, joined
 SMALL = 0.001
 
 
-@dataclass(frozen=True)
-class Measured:
-    step: str
-    place: Place
-    passage: Passage
-
-    @property
-    def at(self) -> str:
-        return " == ".join(self.passage.written[0])
-
-    def boundary(self, clause: Clause) -> Boundary:
-        size = None if self.passage.doubtful else abs(self.passage.change)
-        return Boundary(clause.id, self.step, self.at, size, self.passage.exact)
-
-
-def judge_jumps(clause: Clause, measured: Sequence[Measured]) -> Iterator[Finding]:
+def judge_jumps(clause: Clause, measured: Sequence[Passage]) -> Iterator[Finding]:
     acknowledged: dict[int, Cursor] = {}
     for entry in clause.content["jumps"]:
         try:
@@ -47,17 +31,17 @@ def judge_jumps(clause: Clause, measured: Sequence[Measured]) -> Iterator[Findin
         matches = {
             index: entry
             for index, one in enumerate(measured)
-            if one.step == step and one.passage.change and sides in map(set, one.passage.written)
+            if one.step == step and one.change and sides in map(set, one.written)
         }
         acknowledged |= matches
         if not matches:
             message = _("{step} was not found to jump at {at}", step=step, at=str(entry["at"].data))
             yield Finding("no-jump", clause.id, entry.place, message)
     for index, one in enumerate(measured):
-        if one.passage.change:
+        if one.change:
             kind, remark = _verdict(one, acknowledged.get(index))
             yield Finding(kind, clause.id, one.place, joined([_described(one), remark], ja=""))
-        elif not one.passage.exact:
+        elif not one.exact:
             message = _("{step} is continuous at {at} for the inputs tried, but that could not be proved")
             yield Finding("undecided", clause.id, one.place, message.filled(step=one.step, at=one.at))
 
@@ -72,29 +56,29 @@ def _located(clause: Clause, entry: Cursor) -> tuple[str, set[str]]:
     return step, set(map(spelt, tree.operands))
 
 
-def _described(one: Measured) -> Text:
-    size = percent(abs(one.passage.change))
-    fields = {"step": one.step, "size": size, "subject": one.passage.written[0][0], "limit": one.passage.written[0][1]}
-    if one.passage.doubtful:
+def _described(one: Passage) -> Text:
+    size = percent(abs(one.change))
+    fields = {"step": one.step, "size": size, "subject": one.written[0][0], "limit": one.written[0][1]}
+    if one.doubtful:
         return _("{step} may jump as {subject} passes {limit}.", **fields)
-    if one.passage.varies:
+    if one.varies:
         return _("{step} jumps by up to {size} as {subject} passes {limit}.", **fields)
-    if one.passage.change < 0:
+    if one.change < 0:
         return _("{step} jumps down by {size} as {subject} rises past {limit}.", **fields)
     return _("{step} jumps up by {size} as {subject} rises past {limit}.", **fields)
 
 
-def _verdict(one: Measured, entry: Cursor | None) -> tuple[str, Text]:
-    size = abs(one.passage.change)
+def _verdict(one: Passage, entry: Cursor | None) -> tuple[str, Text]:
+    size = abs(one.change)
     if entry:
         stated = Decimal(entry["size"].data.rstrip("%％ \n"))
         half_unit = Decimal(5).scaleb(int(stated.as_tuple().exponent) - 1)
-        if one.passage.doubtful or round(100 * size, 9) <= float(stated + half_unit):
+        if one.doubtful or round(100 * size, 9) <= float(stated + half_unit):
             return "acknowledged-jump", _("Acknowledged: {reason}", reason=text(entry["reason"]))
         return "jump", _('That is more than the {size} acknowledged under "jumps".', size=entry["size"].data)
-    if round(size, 9) <= SMALL and not one.passage.doubtful:
+    if round(size, 9) <= SMALL and not one.doubtful:
         return "small-jump", _("The rounding of printed coefficients can explain that.")
-    if one.passage.doubtful:
+    if one.doubtful:
         return "undecided", _("The size turns on how the values of a record go together, which lint cannot tell.")
     sample = f"{{step: {one.step}, at: '{one.at}', size: {percent(size)}, reason: ...}}"
     return "jump", _('If the code really has this jump, list it under "jumps": {entry}', entry=sample)

@@ -17,7 +17,7 @@ from shosa.revision.lint.findings import Finding, stated_here
 from shosa.text import Text, _
 
 
-class Reads(Validator):
+class NameFollower(Validator):
     """Follows names as loading does, and keeps each (clause, name) that a formula reads."""
 
     def __init__(self, code: DesignCode) -> None:

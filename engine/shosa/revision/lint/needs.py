@@ -12,7 +12,7 @@ from shosa.revision.lint.terms import Term
 
 
 @dataclass
-class Needs:
+class StepNeeds:
     call: SymbolicCall
     #: The steps that something other than a step of their own clause reads.
     always: Collection[str]

@@ -11,7 +11,7 @@ import numpy as np
 
 from shosa.formula.arrays import Floats
 from shosa.formula.functions import FUNCTIONS, RELATIONS
-from shosa.revision.lint.terms import COMPARISONS, Term
+from shosa.revision.lint.terms import COMPARISONS, Fixed, Tabulated, Term
 
 #: Values this close count as equal, so that a point which was put on a boundary is on it.
 CLOSE = 1e-12
@@ -40,8 +40,8 @@ def computed(order: Iterable[Term], known: TermSamples) -> TermSamples:
 
 def _value(term: Term, values: TermSamples) -> Any:
     operands = [values[operand] for operand in term.operands]
-    if term.operator == "constant":
-        return np.float64(term.datum)
+    if isinstance(term, Fixed):
+        return np.float64(term.value)
     if term.operator in COMPARISONS:
         sign = side(term, values)
         return np.where(np.isnan(sign), np.nan, RELATIONS[term.operator].kernel(sign, 0))
@@ -50,9 +50,9 @@ def _value(term: Term, values: TermSamples) -> Any:
         for holds, outcome in zip(operands[-2::-2], operands[::-2], strict=True):
             value = np.where(holds == 1, outcome, np.where(holds == 0, value, np.nan))
         return value
-    if term.operator == "table":
+    if isinstance(term, Tabulated):
         value = np.nan
-        for keys, cell in term.datum:
+        for keys, cell in term.rows:
             matches = (
                 reduce(np.logical_or, (span.holds(key) for span in spans))
                 for spans, key in zip(keys, operands, strict=True)

@@ -14,7 +14,7 @@ from shosa.revision.lint.declarations import check_curve, check_ranges
 from shosa.revision.lint.examples import check_examples
 from shosa.revision.lint.findings import Boundary, Finding, Proofreading, inherited
 from shosa.revision.lint.loading import load_leniently
-from shosa.revision.lint.names import Reads, check_names
+from shosa.revision.lint.names import NameFollower, check_names
 from shosa.revision.lint.rules import check_rules
 from shosa.revision.lint.symbolic import SymbolicCall
 from shosa.revision.lint.versions import check_lock, check_revisions, own_clauses, read_lock
@@ -33,7 +33,7 @@ def proofread(folder: Path, readings: Cursor, warnings: Problems, locking: bool 
     if whole:
         # Otherwise the reading may belong to a clause that was set aside.
         problems.raise_any()
-    reads, boundaries = Reads(code), list[Boundary]()
+    reads, boundaries = NameFollower(code), list[Boundary]()
     found = [*check_examples(code), *_versions(code, folder, locking)]
     combining = check_combinations(code)
     exported = reads.exported | combining.read

@@ -9,23 +9,23 @@ from dataclasses import dataclass, field
 from shosa.edition.clause import Declaration
 from shosa.edition.rules import ByReading, Call, Cases, Each, Lookup, Rule, parts
 from shosa.errors import Place
-from shosa.revision.lint.boundaries import passages
+from shosa.revision.lint.boundaries import Passage, passages
 from shosa.revision.lint.cases import check_cases
 from shosa.revision.lint.findings import Boundary, Finding
-from shosa.revision.lint.jumps import Measured, judge_jumps
+from shosa.revision.lint.jumps import judge_jumps
 from shosa.revision.lint.names import named_outside_steps
-from shosa.revision.lint.needs import Needs
+from shosa.revision.lint.needs import StepNeeds
 from shosa.revision.lint.symbolic import SymbolicCall
-from shosa.revision.lint.tables import Use, check_cover, check_points, check_rows
+from shosa.revision.lint.tables import TableUse, check_cover, check_points, check_rows
 from shosa.revision.lint.terms import Term, TooLarge
 from shosa.text import _
 
 
 def check_rules(call: SymbolicCall, exported: set[str]) -> tuple[list[Finding], list[Boundary]]:
     """`exported` holds the names that other clauses read."""
-    clause, reader = call.clause, _Reader(call.clause.id)
+    clause, reader = call.clause, _Proofreader(call.clause.id)
     shared = clause.steps if clause.id in call.validator.code.shared else ()
-    needs = Needs(call, {*exported, *shared, *named_outside_steps(clause)})
+    needs = StepNeeds(call, {*exported, *shared, *named_outside_steps(clause)})
     stated: list[tuple[str, Rule, Declaration | None, Rule | None]] = []
     for name, declared in clause.inputs.items():
         stated += [
@@ -41,11 +41,12 @@ def check_rules(call: SymbolicCall, exported: set[str]) -> tuple[list[Finding], 
                 reader.read(call, name, rule, to, outer)
     for table in clause.tables.values():
         reader.findings += check_rows(call, table)
-        uses = list(reader.uses.get(table.name, {}).values())
+        # Each column is mostly read with the same keys and conditions.
+        uses = [use for name, use in dict.fromkeys(reader.uses) if name == table.name]
         with reader.within_means(table.name, table.place):
             reader.findings += [*check_points(call, table, uses), *check_cover(call, table.outline, uses)]
     reader.findings += judge_jumps(clause, reader.measured)
-    return reader.findings, [one.boundary(clause) for one in reader.measured]
+    return reader.findings, [one.boundary(clause.id) for one in reader.measured]
 
 
 def _branches(rule: Rule) -> bool:
@@ -53,12 +54,11 @@ def _branches(rule: Rule) -> bool:
 
 
 @dataclass
-class _Reader:
+class _Proofreader:
     clause: str
     findings: list[Finding] = field(default_factory=list)
-    measured: list[Measured] = field(default_factory=list)
-    #: By table, and then by the keys and conditions, since each column is mostly read with the same.
-    uses: dict[str, dict[tuple[Term, ...], Use]] = field(default_factory=dict)
+    measured: list[Passage] = field(default_factory=list)
+    uses: list[tuple[str, TableUse]] = field(default_factory=list)
 
     @contextmanager
     def within_means(self, name: str, place: Place) -> Iterator[None]:
@@ -69,16 +69,13 @@ class _Reader:
             self.findings.append(Finding("undecided", self.clause, place, message))
 
     def read(self, call: SymbolicCall, name: str, rule: Rule, to: Declaration | None, outer: tuple[Term, ...]) -> None:
-        ends = []
         for at in call.reached(rule, outer):
             if isinstance(inner := at.rule, Cases):
                 self.findings += check_cases(call, name, at)
             if isinstance(inner, Cases | ByReading):
                 continue
-            ends.append(at)
             if isinstance(inner, Lookup):
-                use = Use(call, at)
-                self.uses.setdefault(inner.table, {})[*use.keys(call.clause.tables[inner.table]), *at.conditions] = use
+                self.uses.append((inner.table, TableUse(tuple(map(call.term, inner.children)), at.conditions)))
             children: list[tuple[Rule, Declaration | None]] = [(child, to) for child in inner.children]
             if isinstance(inner, Call):
                 inputs = call.validator.code.clauses[inner.clause].inputs
@@ -87,6 +84,4 @@ class _Reader:
                 if _branches(child):
                     reader = call.bind(inner) if isinstance(inner, Each) else call
                     self.read(reader, name, child, declared, at.conditions)
-        for passage in passages(call, rule, to, outer) if len(ends) > 1 else ():
-            branch = ends[passage.branch].branch
-            self.measured.append(Measured(name, branch.place if branch else rule.place, passage))
+        self.measured += passages(call, name, rule, to, outer)

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from shosa.formula.arrays import Bools, Floats, Indices
 from shosa.revision.lint.numeric import TermSamples, computed
-from shosa.revision.lint.terms import COMPARISONS, WORD, Term, TooLarge, Unknown, cone, deciding
+from shosa.revision.lint.terms import COMPARISONS, WORD, Tabulated, Term, TooLarge, Unknown, cone, deciding
 
 POINTS = 400
 #: How far beside a boundary a point is put, relative to the variable that is moved.
@@ -47,7 +47,7 @@ class Search:
         self.breaches = [breach for breach in breaches if variables.intersection(breach.free)]
         variables.update(variable for breach in self.breaches for variable in breach.free)
         # By name, so that what is drawn does not hang on the order in which a clause happens to read them.
-        self.variables = sorted(variables, key=lambda term: (term.datum.name, term.number))
+        self.variables = sorted(variables, key=lambda term: (term.name, term.number))
         self.random = np.random.default_rng(0)
         self.operations = 0
 
@@ -60,7 +60,7 @@ class Search:
         """The points that the inputs' bounds and the clause's limits allow."""
         values, valid = self.values(points, *self.breaches), np.ones(points.shape[1], dtype=bool)
         for variable in self.variables:
-            valid &= variable.datum.span.holds(values[variable])
+            valid &= variable.span.holds(values[variable])
         for breach in self.breaches:
             valid &= values[breach] != 1
         return valid
@@ -72,7 +72,7 @@ class Search:
         return all((valid & (values[condition] == 1)).any() for condition in conditions)
 
     def _random_points(self) -> Floats:
-        return np.array([self._drawn(term.datum) for term in self.variables]).reshape(-1, POINTS)
+        return np.array([self._drawn(term) for term in self.variables]).reshape(-1, POINTS)
 
     def explore(self, conditions: Sequence[Term]) -> Floats:
         """Valid points, among them many on and beside the boundaries of these conditions, singly and together."""
@@ -95,12 +95,12 @@ class Search:
         points, columns = points.copy(), np.arange(points.shape[1])
         for left, right in (comparison.operands, comparison.operands[::-1]):
             left = left.operands[1] if left.operator == "optional" else left
-            if left.operator == "variable" and left not in right.free and (not left.datum.choices or not right.free):
+            if isinstance(left, Unknown) and left not in right.free and (not left.choices or not right.free):
                 row = self.variables.index(left)
                 before, after = points[row].copy(), self.values(points, right)[right]
-                points[row], choices = after, left.datum.choices
+                points[row], choices = after, left.choices
                 # Text without stated choices may be any that a condition names.
-                free_text = left.sort == WORD and len(choices) == 1 and not left.datum.opaque
+                free_text = left.sort == WORD and len(choices) == 1 and not left.opaque
                 kept = np.isin(after, choices) if choices and not free_text else np.isfinite(after)
                 scale = np.abs(np.where(after == 0, before, after)) * (not choices)
                 return Crossing(points[:, kept], columns[kept], np.full(kept.sum(), row), scale[kept])
@@ -127,7 +127,7 @@ class Search:
             with np.errstate(all="ignore"):
                 return values[left] - values[right]
 
-        spans = [term.datum.span for term in self.variables]
+        spans = [term.span for term in self.variables]
         lowest, highest = np.array([(span.low, span.high) for span in spans])[moved].T
         near = points[moved, columns] * np.array([[0.3], [0.8], [1.0], [1.25], [3.0]])
         grid = np.sort(np.clip(np.vstack([np.tile(_TRIED[:, None], len(moved)), near]), lowest, highest), axis=0)
@@ -144,7 +144,7 @@ class Search:
         return np.where(turns.any(axis=0), _ranked(np.where(below, high, low)).view(np.float64), np.nan)
 
     def _computed(self, order: Sequence[Term], known: TermSamples) -> TermSamples:
-        self.operations += sum(4 * len(term.datum) if term.operator == "table" else 1 for term in order)
+        self.operations += sum(4 * len(term.rows) if isinstance(term, Tabulated) else 1 for term in order)
         if self.operations > MOST_OPERATIONS:
             raise TooLarge
         return computed(order, known)

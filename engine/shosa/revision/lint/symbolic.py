@@ -24,7 +24,7 @@ from shosa.formula.lists import MOST_ITEMS, item_names
 from shosa.formula.tree import Apply, Compare, IsGiven, Name, NamePath, Node, Number, Pi, Reduce, String, spell
 from shosa.formula.units import ONE, in_base, quantity
 from shosa.revision.lint.spelling import spelt
-from shosa.revision.lint.terms import ANYWHERE, NUMBER, TRUTH, WORD, Term, Terms, TooLarge, Unknown
+from shosa.revision.lint.terms import ANYWHERE, NUMBER, TRUTH, WORD, Fixed, RowRanges, Term, Terms, TooLarge
 from shosa.text import verbatim
 
 #: Stands for any text that the clause does not name.
@@ -34,7 +34,7 @@ _UNKNOWN = Note("missing", "", "", verbatim(""))
 
 
 @dataclass(frozen=True)
-class Reached:
+class ReachedRule:
     """A rule, with the conditions under which it is reached."""
 
     rule: Rule
@@ -91,9 +91,9 @@ class SymbolicCall:
     def condition(self, branch: Branch) -> Term:
         return self.term(branch.when) if branch.when else self.terms.true
 
-    def reached(self, rule: Rule, conditions: tuple[Term, ...] = (), at: Branch | None = None) -> Iterator[Reached]:
+    def reached(self, rule: Rule, conditions: tuple[Term, ...] = (), at: Branch | None = None) -> Iterator[ReachedRule]:
         """The rule, and the rules in its branches under the readings in force."""
-        yield Reached(rule, conditions, at)
+        yield ReachedRule(rule, conditions, at)
         if isinstance(rule, ByReading):
             yield from self.reached(rule.choices[self.validator.code.choice(rule.reading)], conditions, at)
         for branch in rule.branches if isinstance(rule, Cases) else ():
@@ -153,8 +153,7 @@ class SymbolicCall:
             if all(one.choices for one in declared):
                 choices = sorted({in_base(float(c), one.unit or ONE) for one in declared for c in one.choices})
         own = None if "." in name else self.clause.inputs.get(name)
-        unknown = Unknown(name, span, tuple(choices), _typical(self.clause, own) if own else None, opaque=not own)
-        term = self.terms.make("variable", datum=unknown, sort=sort)
+        term = self.terms.unknown(name, choices, sort, span, _typical(self.clause, own) if own else None, not own)
         self.terms.units.setdefault(term, declared[0].unit or ONE)
         return term
 
@@ -192,10 +191,9 @@ class SymbolicCall:
     def _settable(self, value: Value, term: Term) -> Term:
         """What a user may set or leave out is tried both ways."""
         declared = value.declaration
-        if isinstance(declared, Step) and declared.adjustable and value.default and term.operator == "constant":
+        if isinstance(declared, Step) and declared.adjustable and value.default and isinstance(term, Fixed):
             ends = (in_base(end, declared.unit or ONE) for end in (declared.adjustable.low, declared.adjustable.high))
-            choices = tuple(sorted({float(term.datum), *ends}))
-            return self.terms.make("variable", datum=Unknown(declared.name, choices=choices))
+            return self.terms.unknown(declared.name, sorted({float(term.value), *ends}))
         if isinstance(declared, Input) and declared.default and not value.default and term.operator == "optional":
             default = self._term(evaluator(value.scope, declared).evaluate(declared.default))
             return self.terms.cases([(term.operands[0], term), (self.terms.true, default)])
@@ -218,7 +216,7 @@ class SymbolicCall:
                 scope = value.scope if value.clause is value.scope.clause else value.scope.parent or value.scope
                 name = ".".join(filter(None, [scope.path, spelt(as_printed(node))]))
                 counts = _counts(value.clause, node) if node.operator == "count" else ()
-                return self.terms.make("variable", datum=Unknown(name, choices=counts, opaque=True))
+                return self.terms.unknown(name, counts, opaque=True)
             case Compare():
                 sides = [(self._node(side, value, how), spelt(as_printed(side))) for side in node.operands]
                 parts = [
@@ -231,7 +229,7 @@ class SymbolicCall:
 
     def _given(self, scope: Scope, name: str) -> Term:
         if scope.clause is self.clause and not self.clause.inputs[name].required:
-            return self.terms.make("variable", datum=Unknown(f"given({name})", choices=(0.0, 1.0)), sort=TRUTH)
+            return self.terms.unknown(f"given({name})", (0.0, 1.0), TRUTH)
         if (argument := scope.argument(name)) is None:
             return self.terms.false
         if isinstance(argument, Value) and isinstance(argument.how, trace.Same):
@@ -244,9 +242,8 @@ class SymbolicCall:
         if how.corner:
             table = replace(table, rows=tuple(_cell_rows(table, how.column, how.corner)))
         cells = [self.terms.constant(row.cells[how.column], unit) for row in table.rows]
-        rows = tuple(zip(row_keys(self.terms, table), (cell.datum for cell in cells), strict=True))
         keys = (self._term(how.keys[key]) for key in table.keys)
-        return self.terms.make("table", *keys, datum=rows, sort=cells[0].sort)
+        return self.terms.tabulated(keys, row_keys(self.terms, table), cells)
 
 
 def _counts(clause: Clause, count: Reduce) -> tuple[float, ...]:
@@ -268,14 +265,12 @@ def _cell_rows(table: ClauseTable, name: str, corner: tuple[int, ...]) -> Iterat
             yield replace(grid.span, keys=keys, cells={name: table.rows[grid.numbers[index] - 1].cell(name)})
 
 
-def row_keys(terms: Terms, table: ClauseTable) -> list[tuple[tuple[Range, ...], ...]]:
-    """For each row and key, the ranges that match, in base units. A single value is a range of no length."""
-
+def row_keys(terms: Terms, table: ClauseTable) -> list[RowRanges]:
     def ranges(cell: tuple[str | float, ...] | Range, key: Declaration) -> tuple[Range, ...]:
         unit = key.unit or ONE
         if isinstance(cell, Range):
             return (cell.in_base(unit),)
-        values = (float(terms.constant(one, unit).datum) for one in cell)
+        values = (float(terms.constant(one, unit).value) for one in cell)
         return tuple(Range(value, True, value, True) for value in values)
 
     return [tuple(ranges(row.keys[name], key) for name, key in table.keys.items()) for row in table.rows]

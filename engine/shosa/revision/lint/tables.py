@@ -10,14 +10,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from shosa.edition.clause import BOUNDS, ClauseTable, Range
-from shosa.edition.rules import Lookup
 from shosa.errors import unknown
 from shosa.formula.units import ONE
 from shosa.revision.lint.findings import Finding
 from shosa.revision.lint.search import Search
 from shosa.revision.lint.spelling import interval
-from shosa.revision.lint.symbolic import OTHER_WORD, Reached, SymbolicCall, row_keys
-from shosa.revision.lint.terms import NUMBER, WORD, Term, Terms, TooLarge, cone
+from shosa.revision.lint.symbolic import OTHER_WORD, SymbolicCall, row_keys
+from shosa.revision.lint.terms import NUMBER, WORD, Fixed, RowRanges, Tabulated, Term, Terms, TooLarge, Unknown
 from shosa.text import _
 
 MOST_CELLS = 200_000
@@ -29,13 +28,11 @@ Region = tuple[Range, ...]
 
 
 @dataclass(frozen=True)
-class Use:
-    call: SymbolicCall
-    at: Reached
+class TableUse:
+    """One look-up: its keys in the table's order, and the conditions under which it is made."""
 
-    def keys(self, table: ClauseTable) -> list[Term]:
-        assert isinstance(self.at.rule, Lookup)
-        return [self.call.term(self.at.rule.keys[name]) for name in table.keys]
+    keys: tuple[Term, ...]
+    conditions: tuple[Term, ...]
 
 
 def check_rows(call: SymbolicCall, table: ClauseTable) -> Iterator[Finding]:
@@ -54,11 +51,11 @@ def check_rows(call: SymbolicCall, table: ClauseTable) -> Iterator[Finding]:
             yield from (Finding("table-row", call.clause.id, at[name].place, message) for message in messages)
 
 
-def check_points(call: SymbolicCall, table: ClauseTable, uses: Sequence[Use]) -> Iterator[Finding]:
+def check_points(call: SymbolicCall, table: ClauseTable, uses: Sequence[TableUse]) -> Iterator[Finding]:
     """A key with rows for single numbers refuses all that lies between them."""
     for index, name in enumerate(table.keys):
         cells = [row.keys[name] for row in table.outline.rows]
-        if all(isinstance(cell, tuple) for cell in cells) and any(_glides(use.keys(table)[index]) for use in uses):
+        if all(isinstance(cell, tuple) for cell in cells) and any(_glides(use.keys[index]) for use in uses):
             message = _(
                 "the table {table} has rows for single values of {name}, which can lie between them. "
                 'Give that key "interpolate: true" or ranges, or give the input "choices".',
@@ -70,20 +67,20 @@ def check_points(call: SymbolicCall, table: ClauseTable, uses: Sequence[Use]) ->
 
 def _glides(term: Term) -> bool:
     """Whether it can be any number of some stretch."""
-    if term.operator == "variable":
-        return term.sort == NUMBER and not term.datum.choices and term.datum.span.low < term.datum.span.high
-    if term.sort != NUMBER or term.operator in ("table", "floor", "ceiling"):
+    if isinstance(term, Unknown):
+        return term.sort == NUMBER and not term.choices and term.span.low < term.span.high
+    if term.sort != NUMBER or isinstance(term, Tabulated) or term.operator in ("floor", "ceiling"):
         return False
     return any(map(_glides, term.operands))
 
 
-def check_cover(call: SymbolicCall, table: ClauseTable, uses: Sequence[Use]) -> Iterator[Finding]:
+def check_cover(call: SymbolicCall, table: ClauseTable, uses: Sequence[TableUse]) -> Iterator[Finding]:
     """A hole counts only if valid inputs lead to it. Past its first or last range a table simply ends."""
     clause, rows = call.clause.id, row_keys(call.terms, table)
     names = list(table.keys)
     ranged = [any(isinstance(row.keys[name], Range) for row in table.rows) for name in names]
     order = sorted(range(len(names)), key=lambda index: ranged[index])
-    listed = [None if ranged[index] else _listed(table, index, rows, uses) for index in order]
+    listed = [None if ranged[index] else _listed(call.terms, index, rows, uses) for index in order]
     overlaps: dict[tuple[int, ...], Region] = {}
     missing: dict[str, list[Region]] = {"table-hole": [], "table-end": []}
     cells = _cells([[row[index] for index in order] for row in rows], list(range(len(rows))), listed)
@@ -110,8 +107,8 @@ def check_cover(call: SymbolicCall, table: ClauseTable, uses: Sequence[Use]) -> 
         yield Finding("table-overlap", clause, table.rows[second].place, message)
 
     def reachable(kind: str, most: int) -> list[Region]:
-        possible = [cell for cell in missing[kind] if not uses or any(_may(use, table, order, cell) for use in uses)]
-        found = (c for c in possible[:MOST_TRIED] if not uses or any(_leads(use, table, order, c) for use in uses))
+        possible = [cell for cell in missing[kind] if not uses or any(_may(use, order, cell) for use in uses)]
+        found = (c for c in possible[:MOST_TRIED] if not uses or any(_leads(call, use, order, c) for use in uses))
         shown = list(itertools.islice(found, most))
         if not shown and kind == "table-hole" and len(possible) > MOST_TRIED:
             raise TooLarge
@@ -129,26 +126,24 @@ def check_cover(call: SymbolicCall, table: ClauseTable, uses: Sequence[Use]) -> 
         yield Finding("table-end", clause, table.place, message)
 
 
-def _listed(
-    table: ClauseTable, index: int, rows: Sequence[Sequence[Sequence[Range]]], uses: Sequence[Use]
-) -> list[float]:
+def _listed(terms: Terms, index: int, rows: Sequence[RowRanges], uses: Sequence[TableUse]) -> list[float]:
     """The values that a key without ranges can have: those of its rows, and the choices of whatever it is read with."""
     values = {span.low for row in rows for span in row[index]}
-    for use in uses:
-        key = use.keys(table)[index]
-        for term in cone(key):
-            if term.sort == key.sort and _passes_on(key, term):
-                values |= set(term.datum.choices) if term.operator == "variable" else set()
-                values |= {float(term.datum)} if term.operator == "constant" else set()
-                values |= {float(cell) for _keys, cell in term.datum} if term.operator == "table" else set()
-            # Free text is meant to be refused where no row has it.
-            values -= {use.call.terms.code(OTHER_WORD)} if key.sort == WORD else set()
+    for key in (use.keys[index] for use in uses):
+        values.update(_choices(key, key.sort))
+        # Free text is meant to be refused where no row has it.
+        values -= {terms.code(OTHER_WORD)} if key.sort == WORD else set()
     return sorted(value for value in values if not math.isnan(value))
 
 
-def _passes_on(key: Term, term: Term) -> bool:
-    outcomes = key.operands[1::2] if key.operator in ("cases", "optional") else ()
-    return key is term or any(_passes_on(outcome, term) for outcome in outcomes)
+def _choices(term: Term, sort: str) -> Iterator[float]:
+    """The stated values of that sort which a term is, or passes on."""
+    if term.operator in ("cases", "optional"):
+        yield from (value for outcome in term.operands[1::2] for value in _choices(outcome, sort))
+    elif term.sort == sort:
+        yield from term.choices if isinstance(term, Unknown) else ()
+        yield from [float(term.value)] if isinstance(term, Fixed) else ()
+        yield from (float(cell) for _keys, cell in term.rows) if isinstance(term, Tabulated) else ()
 
 
 def _cells(
@@ -189,25 +184,24 @@ def _pieces(spans: Sequence[tuple[int, Range]]) -> list[tuple[Range, list[int]]]
     return pieces
 
 
-def _may(use: Use, table: ClauseTable, order: Sequence[int], cell: Region) -> bool:
+def _may(use: TableUse, order: Sequence[int], cell: Region) -> bool:
     """False if the bounds or choices of an input rule the cell out, which spares a search."""
-    keys = use.keys(table)
     for index, span in zip(order, cell, strict=False):
-        if keys[index].operator == "variable":
-            own = keys[index].datum.span
+        if isinstance(key := use.keys[index], Unknown):
+            own = key.span
             low, open_low = max((own.low, not own.low_included), (span.low, not span.low_included))
             if Range(low, not open_low, *min((own.high, own.high_included), (span.high, span.high_included))).empty:
                 return False
     return True
 
 
-def _leads(use: Use, table: ClauseTable, order: Sequence[int], cell: Region) -> bool:
-    terms, keys, conditions = use.call.terms, use.keys(table), list(use.at.conditions)
+def _leads(call: SymbolicCall, use: TableUse, order: Sequence[int], cell: Region) -> bool:
+    terms, keys, conditions = call.terms, use.keys, list(use.conditions)
     for index, span in zip(order, cell, strict=False):
         ends = [(">=" if span.low_included else ">", span.low), ("<=" if span.high_included else "<", span.high)]
         for sign, end in [("==", span.low)] if span.low == span.high else ends:
             conditions += [terms.make(sign, keys[index], terms.constant(end))] if math.isfinite(end) else []
-    search = Search(conditions, use.call.breaches)
+    search = Search(conditions, call.breaches)
     values = search.values(search.explore(conditions), *conditions)
     return bool(np.all([values[condition] == 1 for condition in conditions], axis=0).any())
 

@@ -6,7 +6,7 @@ import math
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Any
+from typing import TypeVar
 
 from shosa.edition.clause import Range
 from shosa.formula.units import ONE, Unit
@@ -17,51 +17,67 @@ COMPARISONS = (*ORDERINGS, "==", "!=")
 ANYWHERE = Range(-math.inf, True, math.inf, True)
 MOST_TERMS = 20_000
 
+#: For each key of a table, the ranges that one row matches, in base units. A single value is a range of no length.
+RowRanges = tuple[tuple[Range, ...], ...]
+
 
 class TooLarge(Exception):
     """The analysis would take more work than it is allowed."""
 
 
-@dataclass(frozen=True)
-class Unknown:
-    name: str
-    #: In base units.
-    span: Range = ANYWHERE
-    #: If it has any, it takes no other value. Words and truths are numbered.
-    choices: tuple[float, ...] = ()
-    #: A value near which to try it.
-    typical: float | None = None
-    #: True for a value of a record or a list, which may be tied to the others in ways that are not followed.
-    opaque: bool = False
-
-
 @dataclass(frozen=True, eq=False)
 class Term:
-    """`operator` is one of the formula language, or one of these:
+    """`operator` is one of the formula language, `pi`, the name of a kind of term below, or one of these:
 
-    constant  `datum` is a Fraction, or NaN for a refusal
-    variable  `datum` is a Unknown
     optional  the second operand where the first is true, and refused elsewhere
     cases     the operands are conditions and outcomes in turn
-    table     `datum` is a table's rows as pairs of keys and cell, and the operands are the keys
     """
 
     operator: str
     operands: tuple[Term, ...]
-    datum: Any
     sort: str
     #: Greater than that of any operand.
     number: int
-    variables: frozenset[Term] = field(repr=False)
+    variables: frozenset[Unknown] = field(repr=False)
 
     @property
-    def free(self) -> list[Term]:
+    def free(self) -> list[Unknown]:
         """The variables that it depends on."""
-        return [self] if self.operator == "variable" else sorted(self.variables, key=lambda term: term.number)
+        return [self] if isinstance(self, Unknown) else sorted(self.variables, key=lambda term: term.number)
 
     @property
-    def continuous(self) -> list[Term]:
-        return [term for term in self.free if not term.datum.choices]
+    def continuous(self) -> list[Unknown]:
+        return [term for term in self.free if not term.choices]
+
+
+@dataclass(frozen=True, eq=False)
+class Fixed(Term):
+    #: NaN for a refusal.
+    value: Fraction | float
+
+
+@dataclass(frozen=True, eq=False)
+class Unknown(Term):
+    name: str
+    #: In base units.
+    span: Range
+    #: If it has any, it takes no other value. Words and truths are numbered.
+    choices: tuple[float, ...]
+    #: A value near which to try it.
+    typical: float | None
+    #: True for a value of a record or a list, which may be tied to the others in ways that are not followed.
+    opaque: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Tabulated(Term):
+    """The operands are the keys."""
+
+    #: Each row's ranges for each key, and its cell.
+    rows: tuple[tuple[RowRanges, Fraction | float], ...]
+
+
+T = TypeVar("T", bound=Term)
 
 
 class Terms:
@@ -71,33 +87,51 @@ class Terms:
         #: Each way in which the two sides of a comparison were written.
         self.written: dict[Term, list[tuple[str, str]]] = {}
         self.units: dict[Term, Unit] = {}
-        self.true = self.make("constant", datum=Fraction(1), sort=TRUTH)
-        self.false = self.make("constant", datum=Fraction(0), sort=TRUTH)
-        self.refused = self.make("constant", datum=math.nan)
+        self.true = self._one(Fixed, "fixed", (), TRUTH, Fraction(1))
+        self.false = self._one(Fixed, "fixed", (), TRUTH, Fraction(0))
+        self.refused = self._one(Fixed, "fixed", (), NUMBER, math.nan)
 
-    def make(self, operator: str, *operands: Term, datum: Any = None, sort: str = NUMBER) -> Term:
-        sort = TRUTH if operator in (*COMPARISONS, "and", "or", "not") else sort
-        key = (operator, operands, datum, sort)
-        if key not in self.known:
+    def _one(self, kind: type[T], operator: str, operands: tuple[Term, ...], sort: str, *fields: Hashable) -> T:
+        """The one term of its kind that has these parts."""
+        key = (operator, operands, sort, fields)
+        if not isinstance(term := self.known.get(key), kind):
             if len(self.known) > MOST_TERMS:
                 raise TooLarge
             variables = frozenset(variable for operand in operands for variable in operand.free)
-            self.known[key] = Term(operator, operands, datum, sort, len(self.known), variables)
-        return self.known[key]
+            term = self.known[key] = kind(operator, operands, sort, len(self.known), variables, *fields)
+        return term
+
+    def make(self, operator: str, *operands: Term, sort: str = NUMBER) -> Term:
+        return self._one(Term, operator, operands, TRUTH if operator in (*COMPARISONS, "and", "or", "not") else sort)
+
+    def unknown(
+        self,
+        name: str,
+        choices: Iterable[float],
+        sort: str = NUMBER,
+        span: Range = ANYWHERE,
+        typical: float | None = None,
+        opaque: bool = False,
+    ) -> Unknown:
+        return self._one(Unknown, "unknown", (), sort, name, span, tuple(choices), typical, opaque)
+
+    def tabulated(self, keys: Iterable[Term], ranges: Iterable[RowRanges], cells: Sequence[Fixed]) -> Tabulated:
+        rows = tuple(zip(ranges, (cell.value for cell in cells), strict=True))
+        return self._one(Tabulated, "tabulated", tuple(keys), cells[0].sort, rows)
 
     def code(self, word: str) -> float:
         if word not in self.words:
             self.words.append(word)
         return float(self.words.index(word))
 
-    def constant(self, value: float | str | bool, unit: Unit = ONE) -> Term:
+    def constant(self, value: float | str | bool, unit: Unit = ONE) -> Fixed:
         if isinstance(value, bool):
             return self.true if value else self.false
         if isinstance(value, str):
-            return self.make("constant", datum=Fraction(self.code(value)), sort=WORD)
+            return self._one(Fixed, "fixed", (), WORD, Fraction(self.code(value)))
         if not math.isfinite(value):
             return self.refused
-        return self.make("constant", datum=Fraction(repr(float(value))) * unit.scale)
+        return self._one(Fixed, "fixed", (), NUMBER, Fraction(repr(float(value))) * unit.scale)
 
     def cases(self, pairs: Iterable[tuple[Term, Term]]) -> Term:
         operands = [term for pair in pairs for term in pair]
@@ -109,7 +143,7 @@ class Terms:
 
     def in_turn(self, conditions: Sequence[Term]) -> Term:
         """Like `every`, but a condition may be refused where one before it does not hold."""
-        holds = self.true
+        holds: Term = self.true
         for condition in reversed(conditions):
             holds = self.cases([(condition, holds), (self.true, self.false)])
         return holds
@@ -143,4 +177,4 @@ def deciding(*conditions: Term) -> list[Term]:
                 waiting += reversed(term.operands[::2])
             elif term.operator not in ORDERINGS and term.sort != NUMBER:
                 waiting += reversed(term.operands)
-    return [term for term in found if term.operator in COMPARISONS or (term.operator, term.sort) == ("variable", TRUTH)]
+    return [one for one in found if one.operator in COMPARISONS or (isinstance(one, Unknown) and one.sort == TRUTH)]

@@ -67,8 +67,8 @@ def placed(place: Place) -> Iterator[None]:
     """A problem that is raised here without a place of its own gets `place`."""
     try:
         yield
-    except InputError as fault:
-        raise fault.at(place) from None
+    except InputError as caught:
+        raise caught.at(place) from None
 
 
 class Problems:
@@ -85,11 +85,11 @@ class Problems:
         """Note an InputError and carry on. A problem that has no place of its own gets `place`."""
         try:
             yield
-        except InputError as fault:
-            self.keep(fault, place)
+        except InputError as caught:
+            self.keep(caught, place)
 
-    def keep(self, fault: InputError, place: Place = NOWHERE) -> None:
-        self.found += fault.at(place).problems
+    def keep(self, caught: InputError, place: Place = NOWHERE) -> None:
+        self.found += caught.at(place).problems
 
     def raise_any(self) -> None:
         if self.found:

@@ -28,8 +28,8 @@ def read_bytes(path: Path, most: int) -> bytes:
             content = b"" if size > most else file.read(size + 1 if size else min(most, _MOST_FROM_A_PIPE) + 1)
     except FileNotFoundError:
         raise error(_("there is no such file"), place) from None
-    except (OSError, ValueError) as fault:
-        cause = _("it is a folder") if path.is_dir() else getattr(fault, "strerror", None) or str(fault)
+    except (OSError, ValueError) as caught:
+        cause = _("it is a folder") if path.is_dir() else getattr(caught, "strerror", None) or str(caught)
         raise error(_("cannot read the file: {cause}", cause=cause), place) from None
     refuse_oversize(max(size, len(content)), most if size else min(most, _MOST_FROM_A_PIPE), place)
     return content
@@ -46,8 +46,8 @@ def decode(content: bytes, name: str) -> str:
     for encoding in _encodings(content):
         try:
             return content.decode(encoding).lstrip("\ufeff")
-        except UnicodeDecodeError as fault:
-            line = line or content.count(b"\n", 0, fault.start) + 1
+        except UnicodeDecodeError as caught:
+            line = line or content.count(b"\n", 0, caught.start) + 1
     raise error(_("the file is not text in UTF-8, UTF-16 or CP932 (Shift_JIS). Save it as UTF-8."), Place(name, line))
 
 

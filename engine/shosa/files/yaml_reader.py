@@ -56,8 +56,8 @@ def _parse(text: str, name: str, problems: Problems) -> Yaml:
         found = Problems()
         try:
             trees.append((_TreeBuilder(candidate, name, found).document(), found))
-        except InputError as fault:
-            errors.append(fault)
+        except InputError as caught:
+            errors.append(caught)
     if not trees:
         raise errors[0]
     if trees[0][0] != trees[-1][0]:
@@ -100,17 +100,17 @@ class _TreeBuilder:
                     documents += [] if data is None else [data]
                     if len(documents) > 1:
                         raise error(_("a file holds one YAML document. Remove the --- above."), self.place(event))
-        except yaml.YAMLError as fault:
-            raise self.syntax_error(fault) from None
+        except yaml.YAMLError as caught:
+            raise self.syntax_error(caught) from None
         return documents[0] if documents else None
 
-    def syntax_error(self, fault: yaml.YAMLError) -> InputError:
-        mark = getattr(fault, "problem_mark", None)
+    def syntax_error(self, caught: yaml.YAMLError) -> InputError:
+        mark = getattr(caught, "problem_mark", None)
         line = mark.line + 1 if mark else None
         rows = self.text.split("\n")
         if line and line <= len(rows) and re.match(" *\t", rows[line - 1]):
             return error(_("a tab is used for indentation. Use spaces."), Place(self.name, line))
-        cause = getattr(fault, "problem", None) or getattr(fault, "reason", "")
+        cause = getattr(caught, "problem", None) or getattr(caught, "reason", "")
         message = _(
             "not valid YAML ({cause}). Check the indentation and brackets here and in the line above, "
             "and put text that holds : or # in quotes.",

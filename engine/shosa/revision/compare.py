@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 from shosa.edition.clause import Step
 from shosa.edition.code import DesignCode
@@ -109,7 +108,7 @@ class Comparison:
         formats = {side.safety for side in self.sides}
         return len(formats) > 1 or None in formats
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         return {"editions": {side.name: side.result.as_dict() for side in self.sides}}
 
 

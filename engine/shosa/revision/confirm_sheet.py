@@ -120,5 +120,5 @@ def _confirmation(provision: Provision, answer: _Answer, by: str) -> Confirmatio
 def _try(code: DesignCode, made: Confirmation, place: Place) -> None:
     try:
         with_confirmations(code, [made])
-    except InputError as fault:
-        raise error(fault.problems[0].message, place) from None
+    except InputError as caught:
+        raise error(caught.problems[0].message, place) from None

@@ -17,8 +17,9 @@ from shosa.errors import Place, Problems, error
 from shosa.evaluation.scope import Run
 from shosa.evaluation.supplied import InputReader
 from shosa.evaluation.value import Value
-from shosa.files.tree import Cursor
+from shosa.files.tree import Cursor, Yaml
 from shosa.files.yaml_reader import narrow, parse_yaml
+from shosa.formula.arrays import Floats
 from shosa.formula.kinds import Called, Kind, Quantity
 from shosa.formula.units import ONE, Dimension, Unit, quantity, unit
 from shosa.text import _
@@ -28,7 +29,7 @@ GRID_FIGURES = 12
 
 
 @dataclass(frozen=True, eq=False)
-class Target:
+class SweepTarget:
     name: str
     declared: Declaration
     #: None if it is not a number.
@@ -38,12 +39,12 @@ class Target:
 
 
 #: Text as typed, or an array in base units.
-Setting = tuple[Target, Any]
+Setting = tuple[SweepTarget, str | Floats]
 
 
 @dataclass(frozen=True, eq=False)
 class SweptRange:
-    target: Target
+    target: SweepTarget
     #: Numbers in base units, or words.
     values: tuple[Any, ...]
 
@@ -52,7 +53,7 @@ class SweptRange:
         declared = self.target.unit
         return tuple(f"{one / declared.factor!r} {declared.text}" if declared else one for one in self.values)
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         dimension = str(self.target.unit.dimension) if self.target.unit else None
         return {"name": self.target.name, "unit": dimension, "values": list(self.values)}
 
@@ -83,26 +84,26 @@ class Subject:
     def names(self) -> list[str]:
         return [name for name in (*self.clause.declarations, *self.code.shared_names) if self.target(name)]
 
-    def target(self, name: str) -> Target | None:
+    def target(self, name: str) -> SweepTarget | None:
         first, *fields = name.split(".")
         if declared := self.clause.inputs.get(first):
             for field in fields:
                 callees = (self.code.clauses[form.call.clause] for form in self.code.original(declared).forms)
                 if not (inner := next((one.inputs[field] for one in callees if field in one.inputs), None)):
                     # The key that picks the form, such as a section's shape, is no input of any of them.
-                    return Target(name, declared, None) if field == self.code.original(declared).by else None
+                    return SweepTarget(name, declared, None) if field == self.code.original(declared).by else None
                 declared = inner
-            return Target(name, declared, declared.unit or ONE if declared.type == "number" else None)
+            return SweepTarget(name, declared, declared.unit or ONE if declared.type == "number" else None)
         owner = self.clause if name in self.clause.steps else self.code.shared_names.get(name)
         if not owner or not isinstance(kind := self._validator.member(owner, name), Quantity):
             return None
         step = owner.steps[name]
-        return Target(name, step, step.unit or unit(str(kind.dimension or "")), owner.id)
+        return SweepTarget(name, step, step.unit or unit(str(kind.dimension or "")), owner.id)
 
     def evaluate(self, settings: Sequence[Setting]) -> Value:
         """Inputs that the value does not need may be left out."""
         problems, overrides = Problems(), dict(self.code.overrides)
-        given: dict[str, Any] = {}
+        given: dict[str, Yaml] = {}
         names = [target.name for target, _data in settings]
         for target, data in sorted(settings, key=lambda setting: setting[0].name.count(".")):
             with problems.collect(Place(field=target.name)):
@@ -117,7 +118,7 @@ class Subject:
         return Run(replace(self.code, overrides=overrides)).start(self.clause, inputs).value(self.value)
 
 
-def _put(given: dict[str, Any], target: Target, data: Any) -> None:
+def _put(given: dict[str, Yaml], target: SweepTarget, data: str | Floats) -> None:
     *outer, name = target.name.split(".")
     for part in outer:
         if not isinstance(given.setdefault(part, {}), Mapping):
@@ -129,13 +130,13 @@ def _put(given: dict[str, Any], target: Target, data: Any) -> None:
         given[name] = parse_yaml(data, target.name).data if data.startswith(("{", "[{")) else data
 
 
-def with_unit(text: str, target: Target) -> str:
+def with_unit(text: str, target: SweepTarget) -> str:
     """A bare number gets the target's unit, so that it means the same in a clause that declares another."""
     bare = target.unit and re.fullmatch(r"[-+\d.,eE]+", narrow(text).strip())
     return f"{text} {target.unit.text}".strip() if bare and target.unit else text
 
 
-def read_span(target: Target, text: str, count: int, most: int, numbers_only: bool) -> SweptRange:
+def read_span(target: SweepTarget, text: str, count: int, most: int, numbers_only: bool) -> SweptRange:
     """FROM:TO, FROM:TO:COUNT, or values with commas between."""
     text = narrow(text).replace("、", ",")
     if target.unit is None and (numbers_only or ":" in text):

@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from shosa.errors import Place, Problems, error, unknown
 from shosa.evaluation.notes import refused
 from shosa.evaluation.value import Value
-from shosa.revision.curve_inputs import Setting, Subject, SweptRange, Target, read_span, with_unit
+from shosa.formula.arrays import Floats
+from shosa.revision.curve_inputs import Setting, Subject, SweepTarget, SweptRange, read_span, with_unit
 from shosa.text import Text, _, joined
 
 POINTS, LINES = 201, 5
@@ -27,7 +27,7 @@ class SweptCurve:
     #: The index into the second span, if there is one.
     by: int | None
     #: In base units, with NaN where the clause gives no value.
-    y: Any
+    y: Floats
     #: The swept value, for its name, unit and notes.
     value: Value
     #: What was held fixed, under the subject's own names, as typed.
@@ -57,7 +57,7 @@ class Curves:
     def provisional(self) -> bool:
         return any(curve.provisional for curve in self.swept)
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         """What `curves --json` prints, in N and mm."""
         return {
             "x": self.x.as_dict(),
@@ -87,7 +87,7 @@ def sweep_curves(subjects: Sequence[Subject], over: Mapping[str, str], fixed: Ma
     if not 1 <= len(over) <= 2:
         raise error(_("sweep over one or two names, each as NAME=FROM:TO or NAME=A,B,C"), Place("--over"))
     problems = Problems()
-    spans: list[tuple[SweptRange, dict[Subject, Target]]] = []
+    spans: list[tuple[SweptRange, dict[Subject, SweepTarget]]] = []
     for subject in subjects:
         with problems.collect(Place(subject.name, field=subject.value)):
             if subject.dimension != subjects[0].dimension:
@@ -126,9 +126,9 @@ def sweep_curves(subjects: Sequence[Subject], over: Mapping[str, str], fixed: Ma
     return Curves(x, by, tuple(swept))
 
 
-def _targets(subjects: Sequence[Subject], names: str, everywhere: bool) -> dict[Subject, Target]:
+def _targets(subjects: Sequence[Subject], names: str, everywhere: bool) -> dict[Subject, SweepTarget]:
     """For each subject that has one of the names, the first that it has."""
-    found: dict[Subject, Target] = {}
+    found: dict[Subject, SweepTarget] = {}
     for subject in subjects:
         if target := next(filter(None, map(subject.target, names.split("/"))), None):
             first = next(iter(found.values()), target)

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from shosa.edition.clause import Form, Input, names_in
 from shosa.edition.code import Entered
@@ -15,7 +15,9 @@ from shosa.edition.forms import open_inputs
 from shosa.errors import Problems, error, placed
 from shosa.evaluation.scope import Run
 from shosa.evaluation.supplied import InputReader, Supplied
-from shosa.files.tree import Cursor, Numeral
+from shosa.evaluation.value import Value
+from shosa.files.tree import Cursor, Numeral, Yaml
+from shosa.formula.arrays import Bools, Floats, Indices
 from shosa.formula.units import ONE, Unit, quantity
 from shosa.job.batches import member_scope
 from shosa.job.model import Member
@@ -24,26 +26,29 @@ from shosa.text import _
 
 MOST_CANDIDATES = 2_000_000
 
+#: Numbers in base units, or words.
+InputValues = NDArray[np.float64 | np.str_]
+
 
 @dataclass(frozen=True, eq=False)
 class Candidates:
     rules: SizingRules
     form: Form
     #: Each input of the form, with an element for each candidate.
-    columns: Mapping[str, Any]
+    columns: Mapping[str, InputValues]
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))
 
-    def record(self, index: Any) -> Supplied:
-        """`index` is one candidate's number, or an array of them."""
+    def record(self, index: int | Indices) -> Supplied:
+        """Of one candidate, or of many as arrays."""
         return Supplied({name: Entered(data[index]) for name, data in self.columns.items()}, form=self.form)
 
-    def value(self, name: str, index: Any) -> Any:
+    def value(self, name: str, index: int | Indices) -> Value:
         code = self.rules.code
         return Run(code).start(code.clauses[self.form.call.clause], self.record(index)).value(name)
 
-    def followers(self, member: Member, index: Any) -> dict[str, Entered]:
+    def followers(self, member: Member, index: int | Indices) -> dict[str, Entered]:
         """The member's other inputs that change with the record, rounded down to whole units or four figures."""
         entries = {}
         for name, leader in self.rules.at["follows"].items():
@@ -55,16 +60,16 @@ class Candidates:
                 )
         return entries
 
-    def applied(self, member: Member, index: Any) -> Member:
+    def applied(self, member: Member, index: int | Indices) -> Member:
         entries = {**member.inputs.entries, self.rules.key: self.record(index), **self.followers(member, index)}
         return replace(member, inputs=replace(member.inputs, entries=entries))
 
-    def changes(self, member: Member, index: int) -> dict[str, Any]:
+    def changes(self, member: Member, index: int) -> dict[str, Yaml]:
         """The member's keys for one candidate, as a job writes them."""
         code = self.rules.code
         own, inner = (code.clauses[id].inputs for id in (member.kind.clause, self.form.call.clause))
 
-        def written(declared: Input, data: Any) -> Any:
+        def written(declared: Input, data: float | str) -> str | Numeral:
             return str(data) if isinstance(data, str) else Numeral(f"{data / code.job_unit(declared).factor:.12g}")
 
         record = {name: written(inner[name], data[index]) for name, data in self.columns.items()}
@@ -115,7 +120,7 @@ def _stands_in(declared: Input, wanted: Collection[str]) -> bool:
     return declared.default is None or any(name in wanted for name in names_in(declared.default))
 
 
-def _axis(group: Group, rules: SizingRules, declared: Input, series: str | None) -> Any:
+def _axis(group: Group, rules: SizingRules, declared: Input, series: str | None) -> InputValues:
     """The values that one input takes."""
     unit = rules.code.job_unit(declared)
     wishes = [group.ranges[name] for name in (series, declared.name) if name and name in group.ranges]
@@ -143,7 +148,7 @@ def _axis(group: Group, rules: SizingRules, declared: Input, series: str | None)
     return np.unique(values)
 
 
-def _within(data: Any, at: Cursor, unit: Unit) -> Any:
+def _within(data: Floats, at: Cursor, unit: Unit) -> Bools:
     if not isinstance(at.data, Mapping):
         return np.isin(data, [_number(item, unit) for item in at])
     low, high = (_number(at[key], unit) if key in at else end for key, end in (("from", -np.inf), ("to", np.inf)))

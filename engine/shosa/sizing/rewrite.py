@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 from shosa.edition.loader import built_in
 from shosa.edition.starter import path_from, reference
+from shosa.files.tree import Yaml
 from shosa.files.yaml_editor import spliced
 from shosa.files.yaml_reader import parse_yaml
 from shosa.sizing.search import Sizing
@@ -24,7 +24,7 @@ def sized_job(sizing: Sizing, original: str, target: Path, paths: Mapping[str, P
     changes = {id: keys for group in sizing.groups for id, keys in group.after.changes.items()}
     data["members"] = [{**member.content.data, **changes.get(member.id, {})} for member in job.members]
 
-    def moved(table: Any) -> Any:
+    def moved(table: Yaml) -> Yaml:
         if isinstance(table, list):
             return [moved(one) for one in table]
         if isinstance(table, Mapping):

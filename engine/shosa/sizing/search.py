@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
 from shosa.evaluation.notes import refused
-from shosa.evaluation.value import Value
+from shosa.files.tree import Yaml
+from shosa.formula.arrays import Floats, Indices
 from shosa.job.batches import Batch, member_scope
 from shosa.job.checking import check_job
 from shosa.job.design_rows import design_rows
@@ -32,7 +32,7 @@ class Candidate:
     """What a group has, or could have."""
 
     #: For each member's id, the keys that change, as a job writes them.
-    changes: Mapping[str, Mapping[str, Any]]
+    changes: Mapping[str, Mapping[str, Yaml]]
     results: tuple[MemberResult, ...]
     #: Of all the group's members, in the unit that the edition's clause declares. None if it is not sized.
     weight: float | None
@@ -60,10 +60,10 @@ class Sized:
     def after(self) -> Candidate:
         return self.passing[0] if self.passing else self.before
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         key, first = self.group.rules.key if self.group.rules else None, self.group.members[0]
 
-        def shown(option: Candidate) -> dict[str, Any]:
+        def shown(option: Candidate) -> dict[str, object]:
             return {
                 "value": option.changes[first.id][key] if option.changes and key else first.content[key or ""].data,
                 "changes": option.changes,
@@ -105,7 +105,7 @@ class Sizing:
         """Of the members as they are after sizing."""
         return JobResult(self.job, tuple(result for one in self.groups for result in one.after.results), ())
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         return {
             "edition": self.job.code.name,
             "verdict": self.result.verdict,
@@ -148,7 +148,7 @@ def _size(job: Job, group: Group, present: tuple[MemberResult, ...]) -> Sized:
     passing: list[Candidate] = []
     start, size = 0, FIRST_CHUNK
     while start < len(order) and len(passing) <= RUNNERS_UP:
-        alive = order[start : start + size]
+        alive: Indices = order[start : start + size]
         for member in members:
             for situation, rows in forces[member]:
                 alive = _survivors(job, member, situation, rows, pool, alive)
@@ -167,18 +167,18 @@ def _size(job: Job, group: Group, present: tuple[MemberResult, ...]) -> Sized:
     )
 
 
-def _weight(rules: SizingRules, members: Sequence[Member]) -> Any:
+def _weight(rules: SizingRules, members: Sequence[Member]) -> float | Floats:
     """Infinite for what cannot be made."""
-    total: Any = 0.0
+    total: float | Floats = 0.0
     for member in members:
         scope = member_scope(rules.code, member)
-        value: Value = scope.run.start(rules.clause, member=scope).value(rules.at["minimise"].data)
+        value = scope.run.start(rules.clause, member=scope).value(rules.at["minimise"].data)
         total += np.where(refused(value.notes), np.inf, value.data / value.unit.factor)
         scope.release()
     return total
 
 
-def _weights(rules: SizingRules, group: Group, pool: Candidates) -> Any:
+def _weights(rules: SizingRules, group: Group, pool: Candidates) -> Floats:
     weights = np.empty(len(pool))
     for start in range(0, len(pool), MOST_CELLS):
         index = np.arange(start, min(start + MOST_CELLS, len(pool)))
@@ -190,7 +190,7 @@ def _batch(job: Job, member: Member) -> Batch:
     return Batch(member.kind, (member,), member.inputs, member_scope(job.code, member))
 
 
-def _worst_first(job: Job, member: Member) -> Iterator[tuple[Situation | None, dict[str, Any]]]:
+def _worst_first(job: Job, member: Member) -> Iterator[tuple[Situation | None, dict[str, Floats]]]:
     """For each situation the member's distinct rows of design forces, those hardest on its present section first."""
     for situation, forces in design_rows(job, member):
         rows = np.unique(np.stack(list(forces.values())), axis=1)
@@ -201,8 +201,13 @@ def _worst_first(job: Job, member: Member) -> Iterator[tuple[Situation | None, d
 
 
 def _survivors(
-    job: Job, member: Member, situation: Situation | None, forces: Mapping[str, Any], pool: Candidates, index: Any
-) -> Any:
+    job: Job,
+    member: Member,
+    situation: Situation | None,
+    forces: Mapping[str, Floats],
+    pool: Candidates,
+    index: Indices,
+) -> Indices:
     if not len(index):
         return index
     batch, alive = _batch(job, pool.applied(member, index)), np.arange(len(index))
@@ -218,7 +223,7 @@ def _survivors(
     return index[alive]
 
 
-def _checked(job: Job, group: Group, pool: Candidates, index: Any, weights: Any) -> Iterator[Candidate]:
+def _checked(job: Job, group: Group, pool: Candidates, index: Indices, weights: Floats) -> Iterator[Candidate]:
     members = tuple(pool.applied(member, one) for one in index for member in group.members)
     results, size = check_job(replace(job, members=members)).members, len(group.members)
     for number, one in enumerate(index):
@@ -226,7 +231,7 @@ def _checked(job: Job, group: Group, pool: Candidates, index: Any, weights: Any)
         yield Candidate(changes, tuple(results[number * size : (number + 1) * size]), float(weights[one]))
 
 
-def _why_not(job: Job, group: Group, pool: Candidates, order: Any, weights: Any) -> Text:
+def _why_not(job: Job, group: Group, pool: Candidates, order: Indices, weights: Floats) -> Text:
     if not len(order):
         return _("nothing passes: {cause}", cause=_("the ranges leave no candidate that can be made"))
     heaviest = next(_checked(job, group, pool, order[-1:], weights))

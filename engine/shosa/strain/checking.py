@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from decimal import ROUND_CEILING, Context, Decimal
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -83,7 +82,7 @@ class StrainResult:
         found += dict.fromkeys(warning for analysis in self.limits.analyses for warning in analysis.warnings)
         return [*found, *(self.segment.procedure.warnings if self.segment.procedure else ())]
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         procedure = self.segment.procedure
         known = {name: thing for name in self.member.clause.steps if isinstance(thing := self.member.get(name), Value)}
         return {
@@ -119,7 +118,7 @@ class StrainResults:
     def provisional(self) -> bool:
         return any(member.provisional for member in self.members)
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         """What `strain --json` prints. Strains are positive in compression."""
         return {
             "edition": self.job.rules.code.name,

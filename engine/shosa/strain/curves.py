@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -45,7 +44,7 @@ class Procedure:
     def strain(self) -> Value:
         return self.scope.value("eps_u")
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         names = {"peak_load": "P_max", "ultimate_load": "P_u", "displacement": "d_u", "ultimate_strain": "eps_u"}
         return {
             **{key: float(self.scope.value(name).data) for key, name in names.items()},

@@ -39,11 +39,11 @@ def find_limits(rules: StrainRules, members: Mapping[Segment, Scope], runner: Ru
         elif segment.limit == "analysis":
             try:
                 cases[segment] = _cases(rules, member, segment.options)
-            except InputError as fault:
-                # A fault with a place is one of the job's options. Any other is a box that cannot be analysed.
-                if fault.problems[0].place != NOWHERE:
+            except InputError as caught:
+                # A problem with a place lies in the job's options. Any other is a box that cannot be analysed.
+                if caught.problems[0].place != NOWHERE:
                     raise
-                found[segment] = Limits(failure=fault.problems[0].message)
+                found[segment] = Limits(failure=caught.problems[0].message)
     done = iter(analyse(rules, [case for own in cases.values() for case in own], runner))
     return found | {segment: _lowest(tuple(next(done) for _case in own)) for segment, own in cases.items()}
 

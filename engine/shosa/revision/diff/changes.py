@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 from shosa.edition.clause import Clause
 from shosa.edition.code import DesignCode
@@ -24,7 +23,7 @@ class Pair:
     #: False for a line that is there only to show what the others belong to.
     differs: bool = True
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         old, new = (str(line) if line else None for line in (self.old, self.new))
         return {"aspect": self.aspect, "old": old, "new": new, "differs": self.differs}
 
@@ -38,7 +37,7 @@ class Change:
     status: str
     pairs: tuple[Pair, ...]
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         lines = [pair.as_dict() for pair in self.pairs]
         return {"part": self.part, "name": self.name, "status": self.status, "lines": lines}
 
@@ -64,7 +63,7 @@ class ClauseDiff:
     def status(self) -> str:
         return ADDED if not self.old else REMOVED if not self.new else CHANGED if self.changes else SAME
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         return {
             "id": self.id,
             "status": self.status,
@@ -90,7 +89,7 @@ class EditionDiff:
     def same(self) -> bool:
         return not self.settings and not self.having(ADDED, REMOVED, CHANGED)
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         return {
             "old": self.old.name,
             "new": self.new.name,

@@ -8,7 +8,6 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from shosa.edition.assemble import assemble
 from shosa.edition.code import DesignCode
@@ -40,7 +39,7 @@ class Cause:
     #: False if the clause only works together with other changes, and is named because the calculation uses it.
     isolated: bool = True
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         return {"clause": self.clause, "ratio_alone": self.alone, "isolated": self.isolated}
 
 
@@ -51,7 +50,7 @@ class CheckEffect:
     new: CheckResult | None
     causes: tuple[Cause, ...]
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         causes = [cause.as_dict() for cause in self.causes]
         return {"id": self.id, "old": _outcome(self.old), "new": _outcome(self.new), "causes": causes}
 
@@ -73,7 +72,7 @@ class MemberEffect:
     def turns_ng(self) -> bool:
         return self.new.verdict == NG != self.old.verdict
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         return {
             "id": self.new.id,
             "old": _outcome(self.old),
@@ -91,7 +90,7 @@ class JobEffect:
     new: JobResult
     members: tuple[MemberEffect, ...]
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         return {
             "old_verdict": self.old.verdict,
             "new_verdict": self.new.verdict,
@@ -101,7 +100,7 @@ class JobEffect:
         }
 
 
-def _outcome(result: Result | None) -> dict[str, Any] | None:
+def _outcome(result: Result | None) -> dict[str, object] | None:
     return {"ratio": result.ratio, "verdict": result.verdict, "provisional": result.provisional} if result else None
 
 

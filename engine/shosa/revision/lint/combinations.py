@@ -34,8 +34,8 @@ def check_combinations(code: DesignCode) -> CombinationReview:
         found.findings += [*_unread_forces(clause), *_default_situation(code, clause)]
     try:
         rules = read_rules(code)
-    except InputError as fault:
-        found.faults = [finding_of(problem, "") for problem in fault.problems]
+    except InputError as caught:
+        found.faults = [finding_of(problem, "") for problem in caught.problems]
         return found
     if rules is None:
         return found

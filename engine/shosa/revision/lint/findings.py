@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
-from typing import Any
 
 from shosa.edition.code import DesignCode
 from shosa.errors import Place
@@ -59,7 +58,7 @@ class Finding:
     def fails(self) -> bool:
         return self.kind not in NOTES
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         return {
             "kind": self.kind,
             "fails": self.fails,
@@ -99,7 +98,7 @@ class Proofreading:
     def passed(self) -> bool:
         return not any(finding.fails for finding in self.findings)
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         return {
             "edition": self.edition,
             "passed": self.passed,

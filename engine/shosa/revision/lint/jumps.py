@@ -25,8 +25,8 @@ def judge_jumps(clause: Clause, measured: Sequence[Passage]) -> Iterator[Finding
     for entry in clause.content["jumps"]:
         try:
             step, sides = _located(clause, entry)
-        except InputError as fault:
-            yield from (Finding("schema", clause.id, problem.place, problem.message) for problem in fault.problems)
+        except InputError as caught:
+            yield from (Finding("schema", clause.id, problem.place, problem.message) for problem in caught.problems)
             continue
         matches = {
             index: entry

@@ -22,17 +22,17 @@ def load_leniently(folder: Path) -> tuple[DesignCode | None, list[Finding]]:
     """Faulty clauses, and those that need them, are set aside, so that the others can be proofread in the same run."""
     try:
         files = read_files(folder)
-    except InputError as fault:
-        return None, [finding_of(problem, "") for problem in fault.problems]
+    except InputError as caught:
+        return None, [finding_of(problem, "") for problem in caught.problems]
     contents, head, findings = dict(files.clauses), files.head, list[Finding]()
     code = None
     while code is None:
         try:
             code = assemble(head, contents.values(), files.bases, folder)
-        except InputError as fault:
+        except InputError as caught:
             owners = {file: id for id, content in contents.items() for file in _files(content)}
-            findings += [finding_of(problem, owners.get(problem.place.file, "")) for problem in fault.problems]
-            faulty = {owners.get(problem.place.file, "") for problem in fault.problems}
+            findings += [finding_of(problem, owners.get(problem.place.file, "")) for problem in caught.problems]
+            faulty = {owners.get(problem.place.file, "") for problem in caught.problems}
             aside = _with_dependants(faulty, contents)
             if "" in faulty or aside & {str(item.data) for item in head["shared"]}:
                 return None, findings

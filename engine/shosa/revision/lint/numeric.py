@@ -46,7 +46,7 @@ def _value(term: Term, values: TermSamples) -> Any:
         sign = side(term, values)
         return np.where(np.isnan(sign), np.nan, RELATIONS[term.operator].kernel(sign, 0))
     if term.operator == "cases":
-        value: Any = np.nan
+        value: float | Floats = np.nan
         for holds, outcome in zip(operands[-2::-2], operands[::-2], strict=True):
             value = np.where(holds == 1, outcome, np.where(holds == 0, value, np.nan))
         return value

@@ -63,8 +63,8 @@ def _versions(code: DesignCode, folder: Path, locking: bool) -> Iterator[Finding
     yield from check_revisions(code)
     try:
         lock = read_lock(folder)
-    except InputError as fault:
-        yield from (Finding("version", "", problem.place, problem.message) for problem in fault.problems)
+    except InputError as caught:
+        yield from (Finding("version", "", problem.place, problem.message) for problem in caught.problems)
     else:
         yield from check_lock(lock, own_clauses(code), locking) if lock is not None else ()
 

@@ -6,7 +6,6 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Context, Decimal
-from typing import Any
 
 from shosa.edition.clause import Clause, Step
 from shosa.edition.code import DesignCode, Entered
@@ -68,7 +67,7 @@ class Factor:
     def warnings(self) -> list[Text]:
         return [note.message for note in self.computed.notes if note.kind == "warning"]
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         return {
             "clause": self.recipe.clause.id,
             "factor": self.recipe.factor.name,
@@ -110,7 +109,7 @@ class Calibration:
             if step.partial_factor and name in clause.calibrated_together and step not in derived
         ]
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         """What `calibrate --json` prints."""
         return {
             "edition": self.code.name,

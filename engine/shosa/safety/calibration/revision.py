@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 from shosa.edition.clause import Clause
 from shosa.edition.code import DesignCode
 from shosa.edition.loader import HEAD
 from shosa.edition.rules import RULE_KEYS
 from shosa.errors import error
-from shosa.files.tree import Numeral
+from shosa.files.tree import Numeral, Yaml
 from shosa.files.yaml_writer import dump_yaml
 from shosa.safety.calibration.derive import Calibration, Factor
 from shosa.text import Text, _, joined
@@ -60,8 +59,8 @@ def edition_files(calibration: Calibration, name: str, extends: str) -> dict[str
     return files
 
 
-def _amendment(code: DesignCode, clause: Clause, factors: Sequence[Factor], source: dict[str, str]) -> dict[str, Any]:
-    amendment: dict[str, Any] = {"id": clause.id, "version": clause.version + 1, "amends": True, "source": source}
+def _amendment(code: DesignCode, clause: Clause, factors: Sequence[Factor], source: dict[str, str]) -> dict[str, Yaml]:
+    amendment: dict[str, Yaml] = {"id": clause.id, "version": clause.version + 1, "amends": True, "source": source}
     names = list(dict.fromkeys(factor.recipe.factor.name for factor in factors))
     # A factor holds only with its curve, so the curve is restated, word for word and with its own source.
     partners = clause.calibrated_together if set(names) & set(clause.calibrated_together) else ()
@@ -85,7 +84,7 @@ def _amendment(code: DesignCode, clause: Clause, factors: Sequence[Factor], sour
     return amendment
 
 
-def _revise(entry: dict[str, Any], factors: Sequence[Factor]) -> None:
+def _revise(entry: dict[str, Yaml], factors: Sequence[Factor]) -> None:
     """Put each new value in the branch that held the adopted one."""
     entry.pop("note", None)
     if factors[0].recipe.factor.source.basis == "unverified":
@@ -94,7 +93,7 @@ def _revise(entry: dict[str, Any], factors: Sequence[Factor]) -> None:
             case.setdefault("basis", "unverified")
     for factor in factors:
         value, path = Numeral(str(factor.rounded)), factor.recipe.branch
-        holder: Any = entry
+        holder: Yaml = entry
         for key in path[:-1]:
             holder = holder[key]
         if path and not isinstance(holder[path[-1]], dict):
@@ -111,9 +110,9 @@ def _revise(entry: dict[str, Any], factors: Sequence[Factor]) -> None:
             entry["adjustable"]["range"] = [value, value] if low == high else [min(low, value), max(high, value)]
 
 
-def _recipe(factor: Factor, source: dict[str, str]) -> dict[str, Any]:
+def _recipe(factor: Factor, source: dict[str, str]) -> dict[str, Yaml]:
     """With the statistics that were used, so that calibrating the new edition gives its factors again."""
-    entry: dict[str, Any] = _copy(factor.recipe.content.data)
+    entry: dict[str, Yaml] = _copy(factor.recipe.content.data)
     values = {name: repr(float(factor.computed.scope.value(name).data)) for name in factor.given}
     entry["with"] = {**entry.get("with", {}), **{name: Numeral(value) for name, value in values.items()}}
     return {**entry, "source": dict(source)}
@@ -123,7 +122,7 @@ def _before(remark: Text, rest: Text | None, code: DesignCode) -> dict[str, str]
     return joined([remark.filled(base=code.name), *([rest] if rest else [])], ja="").as_dict()
 
 
-def _copy(data: Any) -> Any:
+def _copy(data: Yaml) -> Yaml:
     if isinstance(data, Mapping):
         return {key: _copy(item) for key, item in data.items()}
     return [_copy(item) for item in data] if isinstance(data, list) else data

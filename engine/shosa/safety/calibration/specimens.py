@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from statistics import fmean, stdev
-from typing import Any
 
 from shosa.edition.clause import Clause, Input, label_of
 from shosa.edition.code import DesignCode, Entered
@@ -80,7 +79,7 @@ class Experiment:
     def provisional(self) -> bool:
         return any(specimen.predicted.provisional for specimen in self.specimens)
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         return {
             "clause": self.recipe.clause.id,
             "case": self.recipe.case or None,
@@ -105,7 +104,7 @@ def compare_tests(code: DesignCode, clause_id: str, content: bytes, file: str, p
     groups: dict[Recipe, list[Specimen]] = {}
     problems, ignored, count = Problems(), list[str](), 0
     for table in tables_with(content, file, [RESULT]):
-        reader = _Reader(code, own, table)
+        reader = _SpecimenReader(code, own, table)
         ignored += reader.ignored
         for row, cells in table.records():
             if (count := count + 1) > MOST_TESTS:
@@ -136,7 +135,7 @@ def _strength(recipe: Recipe) -> str | None:
     return clause.curve.y if clause.curve else next(partners, None)
 
 
-class _Reader:
+class _SpecimenReader:
     def __init__(self, code: DesignCode, own: Sequence[Recipe], table: SheetTable) -> None:
         self.code, self.bare, self.own, self.table = code, unfactored(code), own, table
         self.clause, self.strength = own[0].clause, str(_strength(own[0]))
@@ -167,8 +166,8 @@ class _Reader:
         )
         try:
             measured = number(computed(cells[self.result.column]), self.table.scale(self.result, predicted.unit))
-        except InputError as fault:
-            (problem,) = fault.at(place).problems
+        except InputError as caught:
+            (problem,) = caught.at(place).problems
             raise error(joined([problem.message, wanted]), problem.place) from None
         if not predicted.data / MOST_MISS < measured < predicted.data * MOST_MISS:
             message = _(

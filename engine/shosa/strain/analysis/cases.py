@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
@@ -67,7 +66,7 @@ class Analysis:
     def warnings(self) -> tuple[Text, ...]:
         return self.procedures[FLANGE].warnings if self.procedures else ()
 
-    def as_dict(self, at: str = FLANGE) -> dict[str, Any]:
+    def as_dict(self, at: str = FLANGE) -> dict[str, object]:
         return {
             "fibre_peak": self.peak("fibre"),
             "shell_peak": self.peak("shell"),
@@ -144,9 +143,9 @@ def _model_name(kind: ModelKind) -> Text:
 def _analysis(rules: StrainRules, case: Case, solver: str, outcomes: Mapping[ModelKind, Attempt]) -> Analysis:
     responses = {kind: outcome for kind, outcome in outcomes.items() if isinstance(outcome, Response)}
     failures = [
-        _("{model} {fault}", model=_model_name(kind), fault=fault).of_kind(fault.kind)
+        _("{model} {fault}", model=_model_name(kind), fault=cause).of_kind(cause.kind)
         for kind, outcome in outcomes.items()
-        if (fault := _fault(rules, kind, outcome, case.shell.yield_load))
+        if (cause := _failure(rules, kind, outcome, case.shell.yield_load))
     ]
     if failures or len(responses) < len(BOTH):
         return Analysis(case, solver, responses, {}, joined(failures, "; ", "．") if failures else None)
@@ -157,8 +156,8 @@ def _analysis(rules: StrainRules, case: Case, solver: str, outcomes: Mapping[Mod
             at: ultimate_strain(rules, loads, _points(fibre.shortening, strains))
             for at, strains in ((FLANGE, fibre.flange), (AXIS, fibre.axis))
         }
-    except InputError as fault:
-        message = _("the fibre model gives no strain: {cause}", cause=fault.problems[0].message)
+    except InputError as caught:
+        message = _("the fibre model gives no strain: {cause}", cause=caught.problems[0].message)
         return Analysis(case, solver, responses, {}, message.of_kind("no-strain"))
     for at, procedure in procedures.items():
         procedure.scope.label = place_name(at)
@@ -170,7 +169,7 @@ def _points(*columns: Sequence[float]) -> Pushover:
     return Pushover("", *(np.array([float(f"{number:.6g}") for number in column]) for column in columns))
 
 
-def _fault(rules: StrainRules, kind: ModelKind, outcome: Attempt, yield_load: float) -> Text | None:
+def _failure(rules: StrainRules, kind: ModelKind, outcome: Attempt, yield_load: float) -> Text | None:
     if isinstance(outcome, Text):
         return outcome
     if outcome.ending != "finished":

@@ -70,11 +70,11 @@ def _store() -> Path:
     try:
         folder.mkdir(parents=True, exist_ok=True)
         tempfile.TemporaryFile(dir=folder).close()
-    except OSError as fault:
+    except OSError as caught:
         message = _(
             "Finished analyses cannot be kept in {folder} ({cause}). Name another folder in SHOSA_CACHE.",
             folder=str(folder),
-            cause=fault.strerror,
+            cause=caught.strerror,
         )
         raise error(message) from None
     return folder.resolve()

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
-from typing import Any
 
 import numpy as np
 
@@ -58,7 +57,7 @@ class Study:
         strain = Run(self.rules.code).start(self.rules.named("formula"), given).value("eps_u")
         return None if strain.refusal else float(strain.data) / model.yield_strain
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         return {
             "edition": self.rules.code.name,
             "solver": self.solver,

@@ -27,8 +27,8 @@ def main() -> None:
     try:
         ops = import_module("opensees.openseespy")
         ops.wipe()
-    except Exception as fault:
-        print(f"{type(fault).__name__}: {fault}", file=sys.stderr)
+    except Exception as caught:
+        print(f"{type(caught).__name__}: {caught}", file=sys.stderr)
         sys.exit(NO_SOLVER)
     # Only now: on Windows, a library that is loading waits for a read of standard input to end.
     threading.Thread(target=_end_with_parent, daemon=True).start()

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable, Collection, Iterator
-from functools import cache
+from functools import cache, reduce
+from operator import getitem
 from typing import Any
 
 import fastjsonschema
@@ -27,14 +28,23 @@ _KINDS = {
 
 @cache
 def schema(name: str) -> dict[str, Yaml]:
-    """The schema, with the files beside it that it refers to put in place. Those may hold no `#/` references."""
+    """With what it refers to put in place: the files beside it, and properties that it states elsewhere.
+
+    Left as a reference, each property would cost a function to compile and a call to check. A file that others refer
+    to may hold no references to `#/definitions`.
+    """
+    repeats = []
 
     def resolved(part: dict[str, Yaml]) -> dict[str, Yaml]:
         other = str(part.get("$ref", ""))
+        if "/properties/" in other:
+            repeats.append(part)
         return schema(other.removesuffix(".schema.json")) if other.endswith(".schema.json") else part
 
     text = (bundled("schemas") / f"{name}.schema.json").read_text(encoding="utf-8")
     content: dict[str, Yaml] = json.loads(text, object_hook=resolved)
+    for part in repeats:
+        part.update(reduce(getitem, part.pop("$ref").split("/")[1:], content))
     return content
 
 

@@ -256,9 +256,9 @@ joint, 1.5 % for the wind factor, 2 % for snow depths, 0.5 % for sections and AI
 the height of the load, and in the analyses 2 % for peak loads (2.5 % against CalculiX) and 15 % for strains.
 With a small compression flange, Shosa is meant to be lower still.
 
-No published figure was at hand for the draft's member resistances, the strain formula, `jshb-2012` or `dast012-1980`, and
-those of `jshb-2017` are its [clauses' examples](highway.md). [Coverage](coverage.md) says what each of those rests on.
-[Reliability](reliability.md#how-it-is-tested)
+No published figure was at hand for the draft's member resistances, the strain formula, `jshb-2012` or `dast012-1980`,
+and those of `jshb-2017` are its [clauses' examples](highway.md). [Coverage](coverage.md) says what each of those
+rests on. [Reliability](reliability.md#how-it-is-tested)
 is tested against closed forms and OpenTURNS, and [the properties of sections](sections.md#accuracy-of-the-properties)
 against sectionproperties and the catalogues.
 """

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from shosa.edition.clause import Check
 from shosa.errors import error, unknown
-from shosa.evaluation.trace import in_order
+from shosa.evaluation.trace import in_order, outcome_of
 from shosa.evaluation.value import CallValues, Scope, Value
 from shosa.files.yaml_reader import narrow
 from shosa.job.batches import member_scope
@@ -47,6 +48,21 @@ class CheckTrace:
     def values(self) -> list[Value]:
         """What a report derives."""
         return [value for value in (*reversed(self.compared), self.ratio) if value]
+
+    @cached_property
+    def loaded(self) -> bool:
+        """False for a check of proportions and the like, whose ratio no force enters. It has no governing case."""
+        if not self.scope or not self.ratio or self.ratio.absent:
+            return True
+        pending, seen = [self.ratio], set[Value]()
+        while pending:
+            value = pending.pop()
+            if value.scope is self.scope and value.name in value.scope.clause.inputs and isinstance(value.data, float):
+                return True
+            # A force that only picks a branch does not count.
+            pending += (sources := set(outcome_of(value).how.sources) - seen)
+            seen |= sources
+        return False
 
     @property
     def curve(self) -> Scope | None:

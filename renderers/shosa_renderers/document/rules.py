@@ -44,22 +44,22 @@ class RulePrinter:
     def formula(self, expression: Expression) -> Maths:
         """An empirical one is followed by its units."""
         tree = expression.formula.tree
-        units = stated_units(tree, partial(self._symbol, tree))
+        units = stated_units(tree, partial(self._symbol, _sums(tree)))
         return row(self.bare(tree), Words(f"  [{units}]")) if units else self.bare(tree)
 
     def bare(self, tree: Node) -> Maths:
         def wording(name: Name, word: str) -> str:
-            return self.notation.word(self.code, self._named(tree, name)[0], word)
+            return self.notation.word(self.code, self._named(_sums(tree), name)[0], word)
 
-        return typeset(tree, partial(self._symbol, tree), self.notation.lang, wording=wording)
+        return typeset(tree, partial(self._symbol, _sums(tree)), self.notation.lang, wording=wording)
 
-    def _symbol(self, tree: Node, name: Name | IsGiven) -> Maths:
-        return self.notation.symbol(*self._named(tree, name))
+    def _symbol(self, sums: list[Reduce], name: Name | IsGiven) -> Maths:
+        return self.notation.symbol(*self._named(sums, name))
 
-    def _named(self, tree: Node, name: Name | IsGiven) -> tuple[Declaration, tuple[str, ...]]:
+    def _named(self, sums: list[Reduce], name: Name | IsGiven) -> tuple[Declaration, tuple[str, ...]]:
         path, place = (name.name,) if isinstance(name, IsGiven) else name.path, list[str]()
-        for node in walk(tree):
-            if isinstance(node, Reduce) and (offset := item_names(node.variable).get(str(path[0]))) is not None:
+        for node in sums:
+            if (offset := item_names(node.variable).get(str(path[0]))) is not None:
                 path, place = (*node.over, *path[1:]), [("i", "i+1", "i−1")[offset]] if offsets(node) - {0} else []
                 break
         unknown = Declaration(name=str(path[-1]), source=self.clause.source), ()
@@ -142,6 +142,10 @@ class RulePrinter:
 
     def _argument(self, declared: Declaration, rule: Rule) -> str:
         return rule.formula.text if isinstance(rule, Expression) else plain(self.outcome(declared, rule))
+
+
+def _sums(tree: Node) -> list[Reduce]:
+    return [node for node in walk(tree) if isinstance(node, Reduce)]
 
 
 def _declared(code: DesignCode, clause: Clause, path: NamePath) -> tuple[Declaration, tuple[str, ...]] | None:

@@ -5,8 +5,6 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from shosa.evaluation.trace import outcome_of
-from shosa.evaluation.value import Value
 from shosa.job.envelopes import checked_force, is_moment
 from shosa.job.tracing import CheckTrace, MemberTrace
 from shosa.job.verdicts import CheckResult, MemberResult
@@ -37,21 +35,6 @@ def ratio_in_numbers(check: CheckTrace, notation: Notation) -> Maths | None:
     return in_numbers(defining(check.ratio), notation, is_ratio=True)
 
 
-def is_loaded(check: CheckTrace) -> bool:
-    """False for a check of proportions and the like, whose ratio no force enters. It has no governing case."""
-    if not check.scope or not check.ratio or check.ratio.absent:
-        return True
-    pending, seen = [check.ratio], set[Value]()
-    while pending:
-        value = pending.pop()
-        if value.scope is check.scope and value.name in value.scope.clause.inputs and isinstance(value.data, float):
-            return True
-        # A force that only picks a branch does not count.
-        pending += (sources := set(outcome_of(value).how.sources) - seen)
-        seen |= sources
-    return False
-
-
 def quotient(check: CheckTrace, notation: Notation) -> Line:
     """The ratio in numbers; with their unit, if they are just what the check compares."""
     acting, resisting = check.compared
@@ -76,11 +59,11 @@ def findings(result: MemberResult, trace: MemberTrace, notation: Notation) -> li
     """The governing check. If no force enters it, the highest one that a force does enter follows."""
     first = next(check for check in trace.checks if check.result is deciding(result))
     shown = [first]
-    if not is_loaded(first) and (loaded := tuple(check.result for check in trace.checks if is_loaded(check))):
+    if not first.loaded and (loaded := tuple(check.result for check in trace.checks if check.loaded)):
         second = deciding(MemberResult(result.member, loaded))
         shown += [check for check in trace.checks if check.result is second]
     return [
-        SummaryRow(check.result, case_text(check.result, notation) * is_loaded(check), quotient(check, notation))
+        SummaryRow(check.result, case_text(check.result, notation) * check.loaded, quotient(check, notation))
         for check in shown
     ]
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
@@ -91,12 +91,17 @@ def formula_target(value: Value) -> str:
     return clause_anchor(value.clause.id)
 
 
-def formulas(usage: Usage, code: DesignCode, notation: Notation, number: int) -> Iterator[Block]:
+def formula_rows(usage: Usage, code: DesignCode, notation: Notation) -> dict[Clause, list[tuple[Line, ...]]]:
+    """For each clause that has a formula to state."""
+    clauses = ((clause, values) for clause, values in usage.by_clause().items() if clause not in usage.of_records)
+    return {
+        clause: rows for clause, values in clauses if (rows := list(_rows(RulePrinter(code, clause, notation), values)))
+    }
+
+
+def formulas(stated: Mapping[Clause, list[tuple[Line, ...]]], notation: Notation, number: int) -> Iterator[Block]:
     say = notation.say
-    rows: list[tuple[Line, ...]] = []
-    for clause, values in usage.by_clause().items():
-        if clause not in usage.of_records and (own := list(_rows(RulePrinter(code, clause, notation), values))):
-            rows += [LeadRow((_title(clause, notation),)), *own]
+    rows = [cells for clause, own in stated.items() for cells in (LeadRow((_title(clause, notation),)), *own)]
     yield Heading(1, str(number), say(_("Formulas")), "formulas")
     note = _(
         "These are the formulas that were used, in the cases that arose. A member's sheet puts numbers into them, "
@@ -236,8 +241,8 @@ def record_formulas(usage: Usage, code: DesignCode, notation: Notation) -> Itera
         yield Table("", (Column((), weight=1), Column((), weight=7)), tuple(rows), dense=True)
 
 
-def supplements(usage: Usage, stated: set[str], notation: Notation) -> Iterator[Block]:
-    """Why each supplement among the formulas is as it is. `stated` are the anchors of that chapter."""
+def supplements(stated: Iterable[Clause], notation: Notation) -> Iterator[Block]:
+    """Why each supplement among the formulas is as it is."""
     rows = tuple(
         (
             (
@@ -247,8 +252,8 @@ def supplements(usage: Usage, stated: set[str], notation: Notation) -> Iterator[
                 *with_symbols(prose(clause.commentary, notation.lang)),
             ),
         )
-        for clause in usage.by_clause()
-        if clause.source.basis == "derived" and clause.commentary and clause_anchor(clause.id) in stated
+        for clause in stated
+        if clause.source.basis == "derived" and clause.commentary
     )
     if rows:
         yield Table("", (Column(()),), rows, dense=True)

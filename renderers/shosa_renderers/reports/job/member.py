@@ -21,7 +21,7 @@ from shosa_renderers.document.numbers import ratio_text
 from shosa_renderers.figures.curve import curve_figure
 from shosa_renderers.figures.section import section_figure
 from shosa_renderers.reports.job.checks import case_text as case_text
-from shosa_renderers.reports.job.checks import is_loaded, ratio_in_numbers, signed_label
+from shosa_renderers.reports.job.checks import ratio_in_numbers, signed_label
 from shosa_renderers.reports.job.inputs import brief, form_name, is_own_default, records, within
 from shosa_renderers.reports.verdicts import verdict_cell, verdict_mark
 
@@ -41,7 +41,7 @@ def check_opening(check: CheckTrace, notation: Notation) -> Iterator[Paragraph]:
         return
     say, code, id = notation.say, call.run.code, check.result.clause
     line: list[Inline] = [say(_("Clause")) + say(_(": ")), notation.link(id), f" {say(code.clauses[id].title)}"]
-    forces = (call.value(name) for name in effects_of(call.clause) if call.given(name) and is_loaded(check))
+    forces = (call.value(name) for name in effects_of(call.clause) if call.given(name) and check.loaded)
     if acting := [linear(notation.symbol(one.declaration), " = ", notation.amount(one)) for one in forces if one.data]:
         line += [GAP, say(_("Design forces")) + say(_(": ")), *(part for one in acting for part in (one, GAP))]
     yield Paragraph(tuple(line), "note")

@@ -22,7 +22,7 @@ from shosa_renderers.document.notation import Notation
 from shosa_renderers.document.numbers import ratio_text
 from shosa_renderers.page import layout
 from shosa_renderers.page.widths import text_width
-from shosa_renderers.reports.job.checks import is_loaded, ratio_in_numbers, signed_label
+from shosa_renderers.reports.job.checks import ratio_in_numbers, signed_label
 from shosa_renderers.reports.job.facts import Facts
 from shosa_renderers.reports.job.fitting import fitted
 from shosa_renderers.reports.job.inputs import records
@@ -93,7 +93,7 @@ def _cases(trace: MemberTrace) -> dict[Scope, str]:
     marks: dict[object, str] = {}
     found = {}
     for check in trace.checks:
-        if check.scope and (case := check.result.case) and is_loaded(check):
+        if check.scope and (case := check.result.case) and check.loaded:
             forces = tuple((name, float(entry.data)) for name, entry in case.forces.items())
             key = (case.title, case.position, case.state.id, forces)
             number = len(marks)
@@ -108,7 +108,7 @@ def _forces(
     rows = {
         cases[check.scope]: (check.scope, check.result.case)
         for check in trace.checks
-        if check.scope in cases and is_loaded(check)
+        if check.scope in cases and check.loaded
     }
     forces: dict[str, Input] = dict(code.forces(trace.result.member.kind))
     for call, _case in rows.values():
@@ -159,7 +159,7 @@ def _checks(
     rows: list[tuple[Line, ...]] = []
     for check in trace.checks:
         found, ratio = check.result, ratio_text(check.result.ratio)
-        mark = cases.get(check.scope, "") if check.scope and is_loaded(check) and len(set(cases.values())) > 1 else ""
+        mark = cases.get(check.scope, "") if check.scope and check.loaded and len(set(cases.values())) > 1 else ""
         final = defining(check.ratio) if check.ratio and not check.ratio.absent else None
         numbers, anchor = ratio_in_numbers(check, notation), target(final) if final else ""
         rows.append(

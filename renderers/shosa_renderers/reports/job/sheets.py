@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
 
 from shosa.edition.clause import Clause, Declaration
-from shosa.edition.code import DesignCode
 from shosa.evaluation.value import Value
 from shosa.job.envelopes import extremes
 from shosa.job.model import Job
@@ -61,12 +60,12 @@ def sheet_blocks(
         if progress:
             progress(number, len(members))
     cited = {job.code.clauses[id] for one, _opened in sheets for id in one.clauses if id}
-    notation = replace(notation, numbers=_numbers(usage, job.code, cited, notation))
-    stated = list(formulas.formulas(usage, job.code, notation, 2))
+    stated = formulas.formula_rows(usage, job.code, notation)
+    notation = replace(notation, numbers=_numbers({*usage.by_clause(), *cited}, stated, notation))
     pages = {member.id: member_anchor(number) for number, member in enumerate(members, 1)}
     blocks = [
         *conditions(result, usage.values, notation, brief=True),
-        *stated,
+        *formulas.formulas(stated, notation, 2),
         *summary(result, notation, 3, pages, rows, new_page=False),
         *figures,
         Heading(1, str(chapter), notation.say(_("Checks of the members")), "members", new_page=True),
@@ -74,7 +73,7 @@ def sheet_blocks(
     ]
     for one, opened in sheets:
         blocks += [*one.blocks(notation), *([opened.folded(notation)] if opened else [])]
-    return [*blocks, *_appendix(job, usage, cited, set(anchors(stated)), notation)]
+    return [*blocks, *_appendix(job, usage, cited, stated, notation)]
 
 
 def member_sheet(job: Job, result: MemberResult, lang: str = "ja") -> list[Block]:
@@ -93,12 +92,11 @@ def member_pages(job: Job, result: MemberResult, lang: str = "ja") -> list[str]:
     return svg_pages(Document(lang, "", tuple(member_sheet(job, result, lang))))
 
 
-def _numbers(usage: formulas.Usage, code: DesignCode, cited: set[Clause], notation: Notation) -> dict[str, str]:
+def _numbers(clauses: set[Clause], stated: Collection[Clause], notation: Notation) -> dict[str, str]:
     """A running number for each clause whose id is a name."""
-    stated = set(anchors(formulas.formulas(usage, code, notation, 0)))
     numbers, counts = {}, Counter[Text]()
-    for clause in in_reading_order(clause for clause in {*usage.by_clause(), *cited} if not is_number(clause.id)):
-        series = _("F-{number}") if clause_anchor(clause.id) in stated else _("A-{number}")
+    for clause in in_reading_order(clause for clause in clauses if not is_number(clause.id)):
+        series = _("F-{number}") if clause in stated else _("A-{number}")
         counts[series] += 1
         numbers[clause.id] = notation.say(series.filled(number=counts[series]))
     return numbers
@@ -135,16 +133,16 @@ class _Opened:
 
 
 def _appendix(
-    job: Job, usage: formulas.Usage, cited: set[Clause], stated: set[str], notation: Notation
+    job: Job, usage: formulas.Usage, cited: set[Clause], stated: Collection[Clause], notation: Notation
 ) -> Iterator[Block]:
     say = notation.say
     geometry = list(formulas.record_formulas(usage, job.code, notation))
     sections = {
         **sources(job, usage.values, notation),
-        say(_("Supplements")): formulas.supplements(usage, stated, notation),
+        say(_("Supplements")): formulas.supplements(stated, notation),
         say(_("Properties")): geometry,
         say(_("Versions of the clause files")): formulas.versions(
-            {*usage.by_clause(), *cited}, {*stated, *anchors(geometry)}, notation
+            {*usage.by_clause(), *cited}, {*(clause_anchor(one.id) for one in stated), *anchors(geometry)}, notation
         ),
     }
     yield Heading(1, say(_("Appendix")), say(_("Sources and supplements")), "appendix", new_page=True)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import count
 from typing import Literal
 
@@ -44,10 +45,15 @@ SPARE_ROUNDS = 6
 DOUBT = (str(terms.PROVISIONAL),)
 
 
+Role = Literal["input", "constant", "step", "limit"]
+#: Formulas in Excel's syntax, by the formula and its operands. The sheets of a workbook have most of them in common.
+Translations = dict[Hashable, LiveValue]
+
+
 @dataclass(eq=False)
 class Cell:
     line: int
-    role: Literal["input", "constant", "step", "limit"]
+    role: Role
     value: Value
     unit: Unit
     #: None for a cell that holds a plain value.
@@ -61,7 +67,7 @@ class Cell:
     #: True if its formula is too large for Excel, so that it holds only for the inputs as they were.
     frozen: bool = False
 
-    @property
+    @cached_property
     def term(self) -> LiveValue:
         expr = Expr(reference(VALUE, self.line), scale=self.unit.scale, is_word=isinstance(self.value.data, str))
         return LiveValue(expr, (reference(STATE, self.line),))
@@ -70,7 +76,8 @@ class Cell:
 class Cells:
     """The cells of one sheet. A value that is only handed on, or is computed twice alike, shares a cell."""
 
-    def __init__(self) -> None:
+    def __init__(self, translations: Translations) -> None:
+        self._translations = translations
         self.lines = count(CHANGED + 1)
         #: By the reference to their value, each after those that it rests on.
         self.cells: dict[str, Cell] = {}
@@ -95,7 +102,7 @@ class Cells:
 
     def own(self, value: Value) -> Cell:
         """A new cell for a value that needs a row, though it has none or shares another's."""
-        return self._add(self._cell("step", value, self.term(value)))
+        return self._cell("step", value, self.term(value))
 
     def _passed_or_placed(self, value: Value) -> LiveValue:
         body = self.inline(value)
@@ -105,15 +112,13 @@ class Cells:
             return NOTHING
         key = (value.declaration, body)
         if key not in self._alike:
-            self._alike[key] = self._add(
-                self._cell("constant" if isinstance(value.how, Stated) else "step", value, body)
-            )
+            self._alike[key] = self._cell("constant" if isinstance(value.how, Stated) else "step", value, body)
         return self._alike[key].term
 
     def _input(self, value: Value) -> Cell:
         if (key := identity(value)) not in self._alike:
             body = LiveValue(literal(value.data)) if isinstance(value.how, Given) else self._default(value)
-            self._alike[key] = self._add(self._cell("input", value, body))
+            self._alike[key] = self._cell("input", value, body)
         return self._alike[key]
 
     def _default(self, value: Value) -> LiveValue:
@@ -139,10 +144,13 @@ class Cells:
         return False
 
     def _add(self, cell: Cell) -> Cell:
+        if not (fits(cell.formula or "") and fits(cell.state)):
+            cell.formula, cell.frozen = None, True
+            cell.state = call("IF", reference(VALUE, CHANGED), str(REFUSED), str(cell.stored_state))
         self.cells[cell.term.expr.text] = cell
         return cell
 
-    def _cell(self, role: Literal["input", "constant", "step", "limit"], value: Value, body: LiveValue) -> Cell:
+    def _cell(self, role: Role, value: Value, body: LiveValue) -> Cell:
         unit = value.scope.run.code.practical(value.unit) if isinstance(value.data, float) else ONE
         plain = role in ("input", "constant") and isinstance(value.how, Given | Stated)
         cell = Cell(next(self.lines), role, value, unit, None, "", _stored(value, unit), terms.state_of(value.notes))
@@ -151,7 +159,7 @@ class Cells:
             formula = body.expr.text if body.expr.is_word else body.expr.at(unit.scale).text
             cell.formula = call("IFERROR", formula, NOTHING.expr.text) if value.absent else formula
         cell.state = guarded(worst(body.states, _sound(value, here, role == "input"), _bounds(value, here)))
-        return _kept_small(cell)
+        return self._add(cell)
 
     def inline(self, value: Value) -> LiveValue:
         """The value's own rule, written out."""
@@ -166,7 +174,9 @@ class Cells:
                 return self.inline(how.value)
             case Computed():
                 leaves = {leaf: self._leaf(leaf, operand.value) for leaf, operand in how.operands.items()}
-                return _computed(how.written_out, leaves).resting_on(doubt)
+                if not (term := self._translations.get(key := (how.written_out, *leaves.items()))):
+                    term = self._translations[key] = _computed(how.written_out, leaves)
+                return term.resting_on(doubt)
             case Chosen():
                 return self._chosen(how.options)
             case LookedUp():
@@ -257,7 +267,7 @@ class Cells:
             formula = call("IFERROR", kept.expr.text, NOTHING.expr.text) if stored == terms.DASH else kept.expr.text
             cell = Cell(line, "limit", holds, ONE, formula, guarded(worst(kept.states, broken)), stored, state, limit)
             cell.applies = guard.applies if applies.expr.known is None else None
-            self._alike[limit, kept] = self._add(_kept_small(cell))
+            self._alike[limit, kept] = self._add(cell)
         return self._alike[limit, kept].term.states
 
 
@@ -312,10 +322,3 @@ def _stored(value: Value, unit: Unit) -> float | str | bool:
     if isinstance(value.data, str):
         return str(value.data)
     return bool(value.data) if isinstance(value.data, np.bool_) else float(value.data) / unit.factor
-
-
-def _kept_small(cell: Cell) -> Cell:
-    if not (fits(cell.formula or "") and fits(cell.state)):
-        cell.formula, cell.frozen = None, True
-        cell.state = call("IF", reference(VALUE, CHANGED), str(REFUSED), str(cell.stored_state))
-    return cell

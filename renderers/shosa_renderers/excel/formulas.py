@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from itertools import pairwise
-from typing import Any, assert_never
+from typing import assert_never
 
 import numpy as np
 
@@ -24,12 +24,12 @@ UNSCALED = Fraction(1)
 _QUOTED = re.compile(r'"(?:[^"]|"")*"')
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Expr:
     text: str
     rank: int = ATOM
-    #: The text times this is the value in N and mm. A cell in kN has 1000.
-    scale: Fraction = UNSCALED
+    #: The text times this is the value in N and mm. A cell in kN has 1000. A Fraction is slow to hash.
+    scale: Fraction = field(default=UNSCALED, hash=False)
     is_word: bool = False
     #: The word or truth value, if nothing on the sheet can change it.
     known: str | bool | None = None
@@ -39,13 +39,16 @@ class Expr:
 
     def at(self, scale: Fraction) -> Expr:
         """The same amount, in a unit of another size."""
-        if (factor := self.scale / scale) == 1 or self.text == "0":
+        if self.scale == scale:
+            return self
+        if self.text == "0":
             return replace(self, scale=scale)
+        factor = self.scale / scale
         step = f"*{_digits(float(factor))}" if factor > 1 else f"/{_digits(float(1 / factor))}"
         return Expr(self.within(PRODUCT) + step, PRODUCT, scale)
 
 
-def literal(data: Any, scale: Fraction = UNSCALED) -> Expr:
+def literal(data: str | float | np.bool_, scale: Fraction = UNSCALED) -> Expr:
     """A constant. A number is given in N and mm, and written in a unit of size `scale`."""
     if isinstance(data, str):
         return Expr(quoted(data), is_word=True, known=str(data))
@@ -120,8 +123,8 @@ def _applied(function: Function, operands: list[Expr]) -> Expr:
 
 def alike(amounts: Sequence[Expr]) -> list[Expr]:
     """In one unit: the one that they share, or else N and mm."""
-    scales = {amount.scale for amount in amounts if amount.text != "0" and not amount.is_word}
-    scale = scales.pop() if len(scales) == 1 else UNSCALED
+    scales = [amount.scale for amount in amounts if amount.text != "0" and not amount.is_word]
+    scale = scales[0] if scales and scales.count(scales[0]) == len(scales) else UNSCALED
     return [amount if amount.is_word else amount.at(scale) for amount in amounts]
 
 

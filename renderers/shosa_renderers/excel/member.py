@@ -15,7 +15,7 @@ from shosa_renderers.document.calculation import Derivations
 from shosa_renderers.document.lines import has_line
 from shosa_renderers.document.model import Calculation, Heading
 from shosa_renderers.document.notation import Notation
-from shosa_renderers.excel.cells import Cell, Cells
+from shosa_renderers.excel.cells import Cell, Cells, Translations
 from shosa_renderers.excel.inputs import given, is_input, is_own, of_a_load
 from shosa_renderers.excel.outcomes import ResultLine, calls, forces_of, is_complete, outcomes
 from shosa_renderers.excel.watch import WatchedRun
@@ -50,11 +50,11 @@ class SheetLayout:
     others: list[Title | StepCell]
 
 
-def lay_out(job: Job, result: MemberResult, number: int, notation: Notation) -> SheetLayout:
+def lay_out(job: Job, result: MemberResult, number: int, notation: Notation, translations: Translations) -> SheetLayout:
     """`number` is that of the member's chapter in the report."""
     member = result.member
     trace = trace_member(job, result, WatchedRun(job.code).start(job.code.clauses[member.kind.clause], member.inputs))
-    cells, scopes = Cells(), calls(trace)
+    cells, scopes = Cells(translations), calls(trace)
     # No curve is drawn here, so each counts as drawn already.
     drawn = {curve for check in trace.checks if (curve := check.curve)}
     blocks = list(Chapter(trace, number, trace.checks, Derivations(notation, "steps"), (), drawn, False).blocks())

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import reduce
-from typing import Any
+from itertools import chain, islice
 
 import numpy as np
 from numpy.typing import NDArray
@@ -31,7 +31,7 @@ MOST_LIVE_ROWS = 12
 #: The columns of a member's sheet that formulas refer to.
 VALUE, STATE, ORIGINAL = "D", "G", "I"
 
-_OPERATORS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
+BOUND_SIGNS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
 _SLACK = {"at_least": -NOISE, "at_most": NOISE}
 _REFERENCE = re.compile("\0([A-Z])([0-9]+)\0")
 
@@ -39,7 +39,7 @@ _REFERENCE = re.compile("\0([A-Z])([0-9]+)\0")
 States = tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class LiveValue:
     expr: Expr
     states: States = ()
@@ -65,7 +65,9 @@ def addressed(formula: str, rows: Mapping[int, int]) -> str:
 
 
 def together(*states: Iterable[str]) -> States:
-    return tuple(dict.fromkeys(state for some in states for state in some if state != str(FINE)))
+    found = dict.fromkeys(chain(*states))
+    found.pop(str(FINE), None)
+    return tuple(found)
 
 
 def worst(*states: Iterable[str]) -> str:
@@ -76,7 +78,7 @@ def worst(*states: Iterable[str]) -> str:
 
 
 def unless(condition: Expr, state: int = REFUSED) -> States:
-    return together([either(condition, literal(FINE), literal(state)).text])
+    return together([either(condition, Expr(str(FINE)), Expr(str(state))).text])
 
 
 def branch(condition: LiveValue, then: LiveValue, otherwise: LiveValue) -> LiveValue:
@@ -94,12 +96,12 @@ def state_of(notes: Notes) -> int:
     return max((levels.get(note.kind, FINE) for note in notes), default=FINE)
 
 
-def allowed(declared: Input, given: Expr, now: Any) -> Expr:
+def allowed(declared: Input, given: Expr, now: str | float) -> Expr:
     """Whether an input is within its bounds and choices. Of many choices, only the present one is allowed."""
     unit, tests = declared.unit or ONE, []
     for name, written in declared.bounds:
         bound = in_base(written, unit)
-        tests.append(compared(given, _OPERATORS[name], literal(bound + _SLACK.get(name, 0) * abs(bound), given.scale)))
+        tests.append(compared(given, BOUND_SIGNS[name], literal(bound + _SLACK.get(name, 0) * abs(bound), given.scale)))
     if declared.choices:
         many = len(declared.choices) > MOST_LIVE_ROWS and now in declared.choices and isinstance(now, str)
         tests.append(_matches(given, (now,) if many else tuple(declared.choices), unit))
@@ -128,10 +130,10 @@ def looked_up(found: LookedUp, keys: Mapping[str, LiveValue], unit: Unit) -> tup
         now = {
             name: literal(found.keys[name].data, keys[name].expr.scale) for name in held if not found.keys[name].absent
         }
-        rows = list(_open_rows(table, {name: now.get(name, key.expr) for name, key in keys.items()}))
+        reached = _open_rows(table, {name: now.get(name, key.expr) for name, key in keys.items()})
         if len(held) == len(keys):
-            rows = [(row, literal(True)) for row, _test in rows if row is found.row]
-        if len(rows) <= MOST_LIVE_ROWS:
+            reached = ((row, literal(True)) for row, _test in reached if row is found.row)
+        if len(rows := list(islice(reached, MOST_LIVE_ROWS + 1))) <= MOST_LIVE_ROWS:
             break
 
     def cell(row: TableRow) -> LiveValue:
@@ -141,9 +143,8 @@ def looked_up(found: LookedUp, keys: Mapping[str, LiveValue], unit: Unit) -> tup
 
     unchanged = all_of(compared(keys[name].expr, "==", value) for name, value in now.items())
     term = branch(LiveValue(unchanged), _one_of([(test, cell(row)) for row, test in rows]), NOTHING)
-    return term.resting_on(*(key.states for key in keys.values())), [
-        name for name in now if keys[name].expr.known is None
-    ]
+    frozen = [name for name in now if keys[name].expr.known is None]
+    return term.resting_on(*(key.states for key in keys.values())), frozen
 
 
 def _point(found: LookedUp, keys: Mapping[str, LiveValue], unit: Unit) -> LiveValue:
@@ -179,9 +180,9 @@ def _point(found: LookedUp, keys: Mapping[str, LiveValue], unit: Unit) -> LiveVa
 
 def _one_of(options: Sequence[tuple[Expr, LiveValue]]) -> LiveValue:
     """Rows that overlap are a fault of the table, which the engine refuses too."""
-    chain = reduce(lambda rest, pair: branch(LiveValue(pair[0]), pair[1], rest), reversed(options), NOTHING)
+    first = reduce(lambda rest, pair: branch(LiveValue(pair[0]), pair[1], rest), reversed(options), NOTHING)
     count = "+".join(f"IF({test.text},1,0)" for test, _value in options)
-    return chain.resting_on(unless(Expr(f"{count}=1")) if len(options) > 1 else ())
+    return first.resting_on(unless(Expr(f"{count}=1")) if len(options) > 1 else ())
 
 
 def _open_rows(table: ClauseTable, keys: Mapping[str, Expr]) -> Iterator[tuple[TableRow, Expr]]:

@@ -30,9 +30,7 @@ from shosa_renderers.document.model import Line, Link
 from shosa_renderers.document.notation import DEFAULT, Notation, described
 from shosa_renderers.document.typeset import relation, stated_units, typeset
 from shosa_renderers.excel.cells import Cell, Cells
-from shosa_renderers.excel.terms import DASH
-
-_RELATIONS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
+from shosa_renderers.excel.terms import BOUND_SIGNS, DASH
 
 
 def symbol(value: Value, notation: Notation) -> str:
@@ -52,15 +50,15 @@ def formula(value: Evaluated, cells: Cells, notation: Notation) -> str:
 
 
 def _branches(value: Evaluated, cells: Cells, notation: Notation) -> Iterator[str]:
-    how = value.how if isinstance(value, Value) else None
-    match how:
+    if not isinstance(value, Value):
+        yield DASH
+        return
+    match how := value.how:
         case Computed():
-            assert isinstance(value, Value)
-            yield _typeset(value, how, notation)
+            yield plain(_typeset(value, how, notation))
         case Same():
             yield plain(notation.symbol(described(how.value), how.subscripts))
         case Stated():
-            assert isinstance(value, Value)
             yield plain(notation.amount(value))
         case LookedUp():
             yield notation.table_title(how.table)
@@ -82,21 +80,29 @@ def _branches(value: Evaluated, cells: Cells, notation: Notation) -> Iterator[st
             yield notation.say(
                 _("by iteration, until {condition}", condition=formula(how.rounds[-1].settled, cells, notation))
             )
-        case Given() | Absent() | None:
+        case Given() | Absent():
             yield DASH
         case _:
             assert_never(how)
 
 
-def _typeset(value: Value, how: Computed, notation: Notation) -> str:
+def _typeset(value: Value, how: Computed, notation: Notation) -> Maths:
+    tree, named = (
+        how.written_out.tree,
+        {leaf: (described(one.value), one.subscripts) for leaf, one in how.operands.items()},
+    )
+
     def leaf(name: Name | IsGiven) -> Maths:
-        return notation.symbol(described(how.operands[name].value), how.operands[name].subscripts)
+        return notation.symbol(*named[name])
 
     def wording(name: Name, word: str) -> str:
-        return notation.choice(described(how.operands[name].value), word)
+        return notation.choice(named[name][0], word)
 
-    maths = general_form(value, notation) or typeset(how.written_out.tree, leaf, notation.lang, wording=wording)
-    return f"{plain(maths)} [{units}]" if (units := stated_units(how.written_out.tree, leaf)) else plain(maths)
+    general = general_form(value, notation)
+    if (key := ("cell", how.written_out, general, *named.values())) not in notation.formulas:
+        text = plain(general or typeset(tree, leaf, notation.lang, wording=wording))
+        notation.formulas[key] = Words(f"{text} [{units}]" if (units := stated_units(tree, leaf)) else text)
+    return notation.formulas[key]
 
 
 def allowed(value: Value, notation: Notation) -> str:
@@ -109,7 +115,7 @@ def allowed(value: Value, notation: Notation) -> str:
         return "" if (meaning := notation.choice(declared, value.data)) == value.data else meaning
     bounds = declared.bounds if isinstance(declared, Input) else ()
     unit = f" {(declared.unit or ONE).pretty}".rstrip()
-    signs = ((plain(relation(_RELATIONS[name], notation.lang)).lstrip(), bound) for name, bound in bounds)
+    signs = ((plain(relation(BOUND_SIGNS[name], notation.lang)).lstrip(), bound) for name, bound in bounds)
     return notation.listing([f"{sign}{bound}{unit if bound else ''}" for sign, bound in signs])
 
 

@@ -15,6 +15,7 @@ from shosa_renderers.document.clauses import prose
 from shosa_renderers.document.notation import PROVISIONAL, Notation
 from shosa_renderers.excel import outcome_rows, terms
 from shosa_renderers.excel.book import Book, Content, Live, height_for
+from shosa_renderers.excel.cells import Translations
 from shosa_renderers.excel.formulas import quoted
 from shosa_renderers.excel.member import lay_out
 from shosa_renderers.excel.member_sheet import RATIO_FORMAT, WIDTHS, write_member
@@ -45,13 +46,11 @@ def workbook(
     results = book.sheet(notation.say(_("Results", context="checks")), (*widths, _STALE_WIDTH))
     chosen = with_sheets(result, detail)
     heads: dict[MemberResult, tuple[str, Head]] = {}
+    translations: Translations = {}
     for number, member in enumerate(result.members, FIRST_CHAPTER):
         if member in chosen:
-            sheet = book.sheet(member.id, WIDTHS)
-            heads[member] = (
-                sheet.name,
-                write_member(book, sheet, lay_out(result.job, member, number, notation), notation),
-            )
+            sheet, layout = book.sheet(member.id, WIDTHS), lay_out(result.job, member, number, notation, translations)
+            heads[member] = sheet.name, write_member(book, sheet, layout, notation)
             if progress:
                 progress(len(heads), len(chosen))
     _summary(book, summary, result, heads, [title, footer], notation)

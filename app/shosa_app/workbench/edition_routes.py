@@ -93,12 +93,12 @@ def _refuse_arrays(at: Cursor) -> None:
 def _unverified(job: OpenJob, request: Request, _body: Body) -> Any:
     if "all" in request.query_params:
         return unverified_view(job.code, unverified(job.code))
-    results = (row.result for row in job.review.rows if row.result)
+    results = (row.result for row in job.review.rows.values() if row.result)
     notes = (note for result in results for check in result.checks for note in check.notes)
     return unverified_view(job.code, rested_on(job.code, notes))
 
 
-def _confirm(job: OpenJob, request: Request, body: Body) -> Any:
+def _confirm(job: OpenJob, _request: Request, body: Body) -> Any:
     at, waiting = Cursor(spelt(body)), {(one.clause, one.name): one for one in unverified(job.code)}
     clause, name, by, page = (str(at[key].data or "") for key in ("clause", "of", "by", "page"))
     if (clause, name) not in waiting:
@@ -107,7 +107,7 @@ def _confirm(job: OpenJob, request: Request, body: Body) -> Any:
         raise at["corrections"].error(wrong_kind(at["corrections"].data, "object"))
     corrections = {figure: str(item.data) for figure, item in at["corrections"].items()}
     job.confirm([confirmation(waiting[clause, name], by, page, corrections)])
-    return job_view(request.path_params["job"], job)
+    return job_view(job)
 
 
 ROUTES = [

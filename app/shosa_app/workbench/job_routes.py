@@ -41,8 +41,8 @@ def _open(request: Request, files: Mapping[str, bytes]) -> Response:
             upload = with_upload(earlier, upload)
     elif "example" in query:
         upload = example_files(query["example"])
-    with jobs.held(id := jobs.add(partial(open_upload, upload, unsaved=copied))) as job:
-        return JSONResponse(job_view(id, job), 201)
+    with jobs.held(jobs.add(partial(open_upload, upload, unsaved=copied))) as job:
+        return JSONResponse(job_view(job), 201)
 
 
 def _drafts(request: Request, _body: Body) -> Any:
@@ -57,13 +57,9 @@ def _discard(request: Request, _body: Body) -> Any:
     return {}
 
 
-def _job(job: OpenJob, request: Request, _body: Body) -> Any:
-    return job_view(request.path_params["job"], job)
-
-
-def _set_conditions(job: OpenJob, request: Request, body: Body) -> Any:
+def _set_conditions(job: OpenJob, _request: Request, body: Body) -> Any:
     job.set_conditions(body)
-    return _job(job, request, body)
+    return job_view(job)
 
 
 def _add(job: OpenJob, _request: Request, body: Body) -> Any:
@@ -76,15 +72,15 @@ def _member(job: OpenJob, request: Request, _body: Body) -> Any:
 
 
 def _edit(job: OpenJob, request: Request, body: Body) -> Any:
-    earlier, remarks = job.review.rows, (job.review.problems, job.warnings)
+    earlier, remarks = job.review, (job.review.problems, job.warnings)
     job.change({(key := job.row(request.path_params["key"]).key): body})
-    others = any(now is not then and now.key != key for now, then in zip(job.review.rows, earlier, strict=True))
+    others = any(row.key != key for row in job.review.changed_since(earlier))
     changed = others or remarks != (job.review.problems, job.warnings)
     return {**member_view(job, job.row(key)), "job_changed": changed}
 
 
-def _edit_many(job: OpenJob, request: Request, body: Body) -> Any:
-    at, earlier = Cursor(body), set(job.review.rows)
+def _edit_many(job: OpenJob, _request: Request, body: Body) -> Any:
+    at, earlier = Cursor(body), job.review
     for name, item in at.items():
         if name not in ("members", "order"):
             raise item.error(unknown_key(name, ("members", "order")))
@@ -93,7 +89,7 @@ def _edit_many(job: OpenJob, request: Request, body: Body) -> Any:
             raise item["input"].error(wrong_kind(item["input"].data, "object"))
     members = {_key(item["key"]): item["input"].data for item in at["members"]}
     job.change(members, [_key(item) for item in at["order"]])
-    return job_view(request.path_params["job"], job, [row for row in job.review.rows if row not in earlier])
+    return job_view(job, job.review.changed_since(earlier))
 
 
 def _key(at: Cursor) -> int:
@@ -102,9 +98,9 @@ def _key(at: Cursor) -> int:
     return int(at.data)
 
 
-def _remove(job: OpenJob, request: Request, body: Body) -> Any:
+def _remove(job: OpenJob, request: Request, _body: Body) -> Any:
     job.change({job.row(request.path_params["key"]).key: None})
-    return _job(job, request, body)
+    return job_view(job)
 
 
 def _checked(job: OpenJob, request: Request) -> tuple[Job, MemberResult]:
@@ -147,7 +143,7 @@ def _file(job: OpenJob, request: Request, _body: Body) -> Response:
 ROUTES = [
     Route(JOBS, upload_endpoint(_open), methods=["POST"]),
     Route("/api/drafts", endpoint(_drafts)),
-    on_job("", "GET", _job),
+    on_job("", "GET", lambda job, _request, _body: job_view(job)),
     on_job("", "PATCH", _set_conditions),
     Route(f"{JOBS}/{{job}}", endpoint(_discard), methods=["DELETE"]),
     on_job("/members", "POST", _add),

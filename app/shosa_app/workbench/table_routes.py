@@ -99,7 +99,7 @@ def _set_cells(job: OpenJob, request: Request, body: Body) -> Any:
         raise error(_('A spreadsheet would take "{text}" for a formula.', text=text[:60]), Place(name))
     job.set_file(name, rewritten(job.draft.files[name], {table: NewRows(rows)}))
     first = table.sheet.above + table.skipped + 1
-    return job_view(request.path_params["job"], job) | {"lines": list(range(first, first + len(rows)))}
+    return job_view(job) | {"lines": list(range(first, first + len(rows)))}
 
 
 ROUTES = [

@@ -56,12 +56,10 @@ class OwnEditions:
 
     def code(self, name: str, place: Place) -> DesignCode:
         """Built in, or the user's."""
-        if name in built_in():
-            return load(name)
         if name not in self._loaded:
-            if name not in self.names():
-                raise error(unknown(_("edition"), name, [*built_in(), *self.names()]), place)
-            self._loaded[name] = _load(self.root, name)
+            if name not in (known := [*built_in(), *self.names()]):
+                raise error(unknown(_("edition"), name, known), place)
+            self._loaded[name] = load(name) if name in built_in() else _load(self.root, name)
         return self._loaded[name]
 
     def files(self) -> dict[str, bytes]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import logging
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -24,10 +24,17 @@ from shosa.text import _
 from shosa_app.workbench.jobs.drafts import EDITIONS, Draft, DraftFolder, MemberInput
 from shosa_app.workbench.jobs.editions import Folder, HeldSource, OwnEditions
 from shosa_app.workbench.jobs.member_tables import MemberTable, read_table
-from shosa_app.workbench.jobs.rows import MemberRow, Review, check_alone, checked, id_faults, read_alone, read_rows
+from shosa_app.workbench.jobs.rows import (
+    INVALID,
+    MemberRow,
+    Review,
+    check_alone,
+    checked,
+    id_faults,
+    read_alone,
+    read_rows,
+)
 
-#: The verdict of a member or a job whose input has a fault.
-INVALID = "INVALID"
 #: A change of these alone keeps the earlier results, to show what moved.
 SWITCHES = ("edition", "readings")
 #: The keys at the top of a job that can be edited. Any other is kept as it was given.
@@ -61,7 +68,7 @@ class OpenJob:
         self.offered: dict[str, bytes] = {}
         #: By their entries, as JSON.
         self.member_tables: dict[str, MemberTable] = {}
-        self.review, self._last_key = Review(()), max((0, *draft.members, *draft.homes))
+        self.review, self._last_key = Review({}), max((0, *draft.members, *draft.homes))
         if is_new:
             self._take_tables(draft.content)
             draft.members = draft.members or {self.free_key(): BLANK}
@@ -71,13 +78,17 @@ class OpenJob:
                 self.member_tables[as_json(item.data)] = read_table(draft.files, item.data, self.code)
         folder.write(draft)
         try:
-            self._check_all()
+            self._check_all({})
         except Exception:
             if is_new:
                 raise
             # The work must open all the same, to be mended or saved.
             logging.getLogger(__name__).exception(folder.path)
             self.review = replace(self.review, problems=(Problem(Place(), FAILED),))
+
+    @property
+    def id(self) -> str:
+        return self.folder.path.name
 
     @property
     def edition(self) -> str:
@@ -91,10 +102,8 @@ class OpenJob:
 
     @property
     def verdict(self) -> str:
-        results = [row.result for row in self.review.rows]
-        if self.review.problems or not all(results):
-            return INVALID
-        return worst(result.verdict for result in results if result)
+        verdicts = {row.verdict for row in self.review.rows.values()}
+        return INVALID if self.review.problems or INVALID in verdicts else worst(verdicts)
 
     @property
     def warnings(self) -> list[Problem]:
@@ -108,10 +117,9 @@ class OpenJob:
         return [warning for warning in found if warning not in read]
 
     def row(self, key: int) -> MemberRow:
-        for row in self.review.rows:
-            if row.key == key:
-                return row
-        raise NotFound(_("This member is no longer in the job."))
+        if key not in self.review.rows:
+            raise NotFound(_("This member is no longer in the job."))
+        return self.review.rows[key]
 
     def free_key(self) -> int:
         """One that no member of this job has had."""
@@ -123,7 +131,7 @@ class OpenJob:
 
     def whole(self) -> Job:
         """The job as it stands, without its faulty members."""
-        review = read_rows(self._source(), self.review.rows)
+        review = self._read(self.review.rows.values())
         if review.job is None:
             raise error(_("Correct the input first."))
         return review.job
@@ -175,10 +183,9 @@ class OpenJob:
         job, rows = self.review.job, self.review.rows
         few = MOST_CHECKED_ALONE if job and not (job.points or job.loads or job.tables) else 1
         if None in members.values() or len(members) > few:
-            return self._check_all({row.key: row.before for row in rows if row.key not in members})
+            return self._check_all({key: row.before for key, row in rows.items() if key not in members})
         if order or len(rows) != len(self.draft.members):
-            known = {row.key: row for row in rows}
-            rows = tuple(known.get(key) or MemberRow(key, {}) for key in self.draft.members)
+            rows = {key: rows.get(key) or MemberRow(key, {}) for key in self.draft.members}
             self.review = replace(self.review, rows=rows)
         try:
             for key in members:
@@ -230,10 +237,10 @@ class OpenJob:
         old, job = self.row(key), self.review.job
         row = MemberRow(key, data, reading=old.reading)
         self.review = self.review.with_row(row)
-        others = [other for other in self.review.rows if other is not row]
-        ids = {other.id for other in others} if row.id != old.id or old.problems else set()
+        rows = self.review.rows
+        ids = {other.id for other in rows.values() if other is not row} if row.id != old.id or old.problems else set()
         if job is None or (old.id and row.id != old.id and old.id in ids):
-            self._check_all({other.key: other.before for other in others})
+            self._check_all({other.key: other.before for other in rows.values()})
         elif faults := id_faults(row.id, ids):
             rest = (read_alone(job, replace(row, data={**data, "id": "-"})) or row).problems
             self.review = self.review.with_row(replace(row, problems=(*faults, *rest)))
@@ -243,36 +250,35 @@ class OpenJob:
             self._read_again(job, key)
 
     def _read_again(self, job: Job, key: int) -> None:
-        review = read_rows(self._source(), self.review.rows)
-        row = next(row for row in review.rows if row.key == key)
+        review = self._read(self.review.rows.values())
         if review.job and _variants(review.job) == _variants(job):
-            self.review = check_alone(replace(self.review, job=review.job, warnings=review.warnings), row)
+            self.review = check_alone(replace(self.review, job=review.job, warnings=review.warnings), review.rows[key])
         else:
             self.review = checked(review)
 
     def _check_after(self, switch: bool) -> None:
-        self._check_all({row.key: row.result or row.before for row in self.review.rows if switch})
+        self._check_all({key: row.result or row.before for key, row in self.review.rows.items() if switch})
 
-    def _check_all(self, before: Mapping[int, MemberResult | None] | None = None) -> None:
+    def _check_all(self, before: Mapping[int, MemberResult | None]) -> None:
         self._forget_results()
-        rows = [replace(row, before=before.get(row.key)) for row in self.review.rows] if before else self.review.rows
-        self.review = checked(read_rows(self._source(), rows))
+        rows = (MemberRow(key, data, before=before.get(key)) for key, data in self.draft.members.items())
+        self.review = checked(self._read(rows))
 
     def _forget_results(self) -> None:
         """Should checking fail outright, no earlier result is left standing."""
-        self.review = Review(tuple(MemberRow(key, data) for key, data in self.draft.members.items()))
+        self.review = Review({key: MemberRow(key, data) for key, data in self.draft.members.items()})
 
-    def _source(self) -> HeldSource:
+    def _read(self, rows: Iterable[MemberRow]) -> Review:
         """A diagram may name a member that is being mended, which must not hold up the others."""
         content = {key: item for key, item in self.draft.content.items() if key != "diagrams"}
-        return self.source(Cursor(with_member_tables(content, [])), self.draft.files)
+        return read_rows(self.source(Cursor(with_member_tables(content, [])), self.draft.files), rows)
 
     def _undrawn(self) -> Iterator[Problem]:
         at = Cursor({"diagrams": self.draft.content.get("diagrams")})
         if at["diagrams"].data is None:
             return
         yield from (faults := schema_problems(at, "job"))
-        ids = {row.id for row in self.review.rows}
+        ids = {row.id for row in self.review.rows.values()}
         for name, items in () if faults else at["diagrams"].items():
             for item in (item for item in items if narrow(str(item.data)).strip() not in ids):
                 message = _(

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from shosa.errors import InputError, Place, Problem, Problems
@@ -21,6 +22,8 @@ from shosa.job.tables.single_loads import SingleLoads
 from shosa.job.verdicts import MemberResult
 from shosa.text import _
 
+#: The verdict of a member or a job whose input has a problem.
+INVALID = "INVALID"
 #: A reading names only so many faulty members, so they are set aside in rounds.
 MOST_ROUNDS = 10
 #: The keys that decide which rows of the job's forces are a member's.
@@ -55,15 +58,20 @@ class MemberRow:
     #: The result before the edition or a reading was last switched.
     before: MemberResult | None = None
 
-    @property
+    @cached_property
     def id(self) -> str:
         id = self.data.get("id")
         return narrow(str(id)).strip() if isinstance(id, str | int | float) else ""
 
+    @cached_property
+    def verdict(self) -> str:
+        return self.result.verdict if self.result else INVALID
+
 
 @dataclass(frozen=True, eq=False)
 class Review:
-    rows: tuple[MemberRow, ...]
+    #: By their keys, in order.
+    rows: dict[int, MemberRow]
     #: The job without its faulty members. None if none is left, or if the job itself has faults.
     job: Job | None = None
     problems: tuple[Problem, ...] = ()
@@ -72,10 +80,13 @@ class Review:
     unused: tuple[Problem, ...] = ()
 
     def with_row(self, row: MemberRow) -> Review:
-        return replace(self, rows=tuple(row if one.key == row.key else one for one in self.rows))
+        return replace(self, rows=self.rows | {row.key: row})
+
+    def changed_since(self, earlier: Review) -> list[MemberRow]:
+        return [row for key, row in self.rows.items() if row is not earlier.rows.get(key)]
 
 
-def read_rows(source: JobSource, rows: Sequence[MemberRow]) -> Review:
+def read_rows(source: JobSource, rows: Iterable[MemberRow]) -> Review:
     """Read `source` with these members in place of its own. A faulty member does not hold up the others."""
     by_key, seen = dict[int, MemberRow](), set[str]()
     for row in rows:
@@ -85,7 +96,7 @@ def read_rows(source: JobSource, rows: Sequence[MemberRow]) -> Review:
     for _round in range(MOST_ROUNDS):
         sound = {row.id: row for row in by_key.values() if not row.problems}
         if not sound:
-            return Review(tuple(by_key.values()))
+            return Review(by_key)
         content = Cursor({**source.content.data, "members": [row.data for row in sound.values()]}, source.content.place)
         try:
             job = read_job(replace(source, content=content))
@@ -94,15 +105,15 @@ def read_rows(source: JobSource, rows: Sequence[MemberRow]) -> Review:
             own, general = _sorted_out(problems, sound.values())
             by_key |= {key: replace(by_key[key], problems=tuple(found)) for key, found in own.items()}
             if general:
-                return Review(tuple(by_key.values()), problems=tuple(general))
+                return Review(by_key, problems=tuple(general))
             continue
         own, general = _sorted_out(job.warnings, sound.values())
         for row, member in zip(sound.values(), job.members, strict=True):
             by_key[row.key] = replace(
                 row, warnings=tuple(own.get(row.key, ())), reading=LastRead(job, member, row.data)
             )
-        return Review(tuple(by_key.values()), job, warnings=tuple(general))
-    return Review(tuple(by_key.values()), problems=tuple(problems))
+        return Review(by_key, job, warnings=tuple(general))
+    return Review(by_key, problems=tuple(problems))
 
 
 def checked(review: Review) -> Review:
@@ -111,10 +122,10 @@ def checked(review: Review) -> Review:
     try:
         result = check_job(replace(review.job, warnings=()))
     except InputError as fault:
-        return Review(tuple(replace(row, reading=None) for row in review.rows), problems=fault.problems)
+        return Review({key: replace(row, reading=None) for key, row in review.rows.items()}, problems=fault.problems)
     results = {one.member: one for one in result.members}
-    rows = tuple(replace(row, result=results[row.reading.member]) if row.reading else row for row in review.rows)
-    return replace(review, rows=rows, unused=result.warnings)
+    rows = {key: replace(row, result=results[row.reading.member]) for key, row in review.rows.items() if row.reading}
+    return replace(review, rows=review.rows | rows, unused=result.warnings)
 
 
 def check_alone(review: Review, row: MemberRow) -> Review:

@@ -15,7 +15,8 @@ from shosa.job.source import from_bytes, table_names
 from shosa.tables.grid_sheet import is_workbook
 from shosa.text import _
 from shosa_app.workbench.jobs.member_tables import Lodger, is_unchanged, written_back
-from shosa_app.workbench.jobs.open_job import BLANK, INVALID, OpenJob, with_member_tables
+from shosa_app.workbench.jobs.open_job import BLANK, OpenJob, with_member_tables
+from shosa_app.workbench.jobs.rows import INVALID
 from shosa_renderers.job_files import JobFiles
 
 

@@ -11,19 +11,19 @@ from shosa.job.tracing import trace_member
 from shosa.job.verdicts import NOT_CHECKED, MemberResult
 from shosa.text import _
 from shosa_app.workbench.exchange import listed
-from shosa_app.workbench.jobs.open_job import BLANK, CONDITIONS, INVALID, OpenJob
-from shosa_app.workbench.jobs.rows import MemberRow
+from shosa_app.workbench.jobs.open_job import BLANK, CONDITIONS, OpenJob
+from shosa_app.workbench.jobs.rows import INVALID, MemberRow
 from shosa_app.workbench.jobs.spelling import spelt
 from shosa_app.workbench.views.member import member_panel
 from shosa_renderers.deciding import deciding
 from shosa_renderers.document.numbers import ratio_text
 
 
-def job_view(id: str, job: OpenJob, rows: Sequence[MemberRow] | None = None) -> dict[str, Any]:
+def job_view(job: OpenJob, rows: Sequence[MemberRow] | None = None) -> dict[str, Any]:
     """With all of its members, unless `rows` picks some."""
     review, draft = job.review, job.draft
     return {
-        "id": id,
+        "id": job.id,
         "name": draft.name,
         "revision": draft.revision,
         "edition": job.code.name,
@@ -31,7 +31,7 @@ def job_view(id: str, job: OpenJob, rows: Sequence[MemberRow] | None = None) -> 
         "conditions": {key: spelt(item) for key, item in draft.content.items() if key in CONDITIONS},
         "problems": listed(review.problems),
         "warnings": listed(job.warnings),
-        "members": [_summary(row) for row in (review.rows if rows is None else rows)],
+        "members": [_summary(row) for row in (review.rows.values() if rows is None else rows)],
         "shown": {
             "saved": draft.saved == draft.revision,
             "kept": job.folder.fault is None,

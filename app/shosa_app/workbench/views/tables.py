@@ -108,7 +108,7 @@ def _matches(job: OpenJob, elements: Sequence[str]) -> list[dict[str, Any]]:
     """For each member, which of the table's elements it names. The check itself has the last word."""
     known, found = {_loose(name): name for name in elements}, []
     reader = MemberReader(job.code, None, None, (), False, Problems(), Problems())
-    for row in (row for row in job.review.rows if row.data != BLANK):
+    for row in (row for row in job.review.rows.values() if row.data != BLANK):
         names = []
         with suppress(InputError):
             names = list(reader.elements(Cursor(row.data)["elements"]))

@@ -12,7 +12,6 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from copy import copy
-from typing import Any
 
 import click
 
@@ -118,7 +117,7 @@ def click_translated() -> Iterator[None]:
         return one(singular if count == 1 else plural)
 
     modules = [module for name, module in sys.modules.items() if name.startswith("click.")]
-    saved: list[tuple[Any, str, Any]] = [
+    saved = [
         (module, name, getattr(module, name))
         for module in modules
         for name in ("_", "ngettext")

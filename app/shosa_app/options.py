@@ -1,4 +1,4 @@
-"""What the commands share: options, JSON output and exit statuses."""
+"""What the commands share: options, output and exit statuses."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ import json
 from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 import click
 
@@ -73,7 +72,18 @@ def open_edition(name: str | None, readings: Iterable[str] = (), factors: Iterab
     return code
 
 
-def print_json(data: Any) -> None:
+def say(message: object, err: bool = False) -> None:
+    from shosa_renderers.terminal.console import printable
+
+    click.echo(printable(message), err=err)
+
+
+def wrote(*paths: Path | None) -> None:
+    for path in filter(None, paths):
+        say(_("Wrote {file}", file=str(path)))
+
+
+def print_json(data: object) -> None:
     """In ASCII, which every console and pipe can carry."""
     click.echo(json.dumps(data, allow_nan=False))
 

@@ -1,15 +1,19 @@
-"""Writes a new edition's folder, whole or not at all."""
+"""Writes the folder of a user's edition, whole or not at all."""
 
 from __future__ import annotations
 
 import os
 import shutil
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+from shosa.edition.code import DesignCode
+from shosa.edition.confirmations import Confirmation
 from shosa.edition.loader import load
-from shosa.errors import Place, error
+from shosa.errors import InputError, Place, error
+from shosa.revision.confirm import edition_files, with_confirmations
 from shosa.text import _
+from shosa_renderers.output import write_files
 
 
 def check_folder(folder: Path) -> None:
@@ -36,7 +40,19 @@ def write_edition(folder: Path, files: Mapping[str, str]) -> None:
         else:
             draft.rename(target)
     except OSError as fault:
-        message = _("cannot write the file: {cause}", cause=fault.strerror or str(fault))
-        raise error(message, Place(str(folder))) from None
+        raise unwritable(fault, folder) from None
     finally:
         shutil.rmtree(draft, ignore_errors=True)
+
+
+def keep_confirmations(code: DesignCode, folder: Path, new: Sequence[Confirmation]) -> None:
+    """Nothing is written for a correction with which the edition would not load."""
+    if any(one.corrections for one in new):
+        with_confirmations(code, new)
+    files = edition_files(code, folder, new)
+    folder.mkdir(exist_ok=True)
+    write_files(files)
+
+
+def unwritable(failure: OSError, file: Path | str) -> InputError:
+    return error(_("cannot write the file: {cause}", cause=failure.strerror or str(failure)), Place(str(file)))

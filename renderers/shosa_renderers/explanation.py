@@ -3,40 +3,68 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
 
 from shosa.evaluation.trace import derivation, sources
 from shosa.evaluation.value import Computed, Given, Iterated, LookedUp, Same, Value
 from shosa_renderers.document import lines
-from shosa_renderers.document.maths import plain
+from shosa_renderers.document.maths import Maths, plain
 from shosa_renderers.document.notation import Notation, aliases, described
 
-ExplainedValue = dict[str, Any]
+GivenAt = TypedDict("GivenAt", {"file": str, "line": int | None, "field": str, "as": str})
+#: `from` holds the indices of the nodes that it rests on, and `as` their symbols in its formula.
+Links = TypedDict("Links", {"from": list[int], "as": list[str]})
 
 
-def explanation(values: Iterable[Value], lang: str) -> dict[str, Any]:
-    """`roots` are indices into `nodes`, as is each node's `from`; `as` gives their symbols in its formula.
+class ExplainedValue(Links):
+    path: str
+    name: str
+    symbol: str
+    value: float | str | None
+    unit: str
+    shown: str
+    formula: str | None
+    steps: list[str]
+    branch: list[str]
+    row: str | None
+    iteration: str | None
+    readings: dict[str, str]
+    given: GivenAt | None
+    default: bool
+    clause: str | None
+    version: int | None
+    document: str | None
+    at: str | None
+    basis: str | None
+    provisional: bool
+    refused: str | None
 
-    A value that several others use stands once.
-    """
-    notation, nodes, numbers = Notation(lang, linked=False), list[ExplainedValue](), dict[Value, int]()
 
-    def number(value: Value) -> int:
-        value = telling(value)
-        if value not in numbers:
-            numbers[value] = len(nodes)
-            nodes.append(node := _node(value, notation))
-            node["from"] = list(dict.fromkeys(map(number, sources(value))))
-            here = {
-                number(one.value): notation.symbol(described(one.value), one.subscripts)
-                for one in lines.operands(value)
-            }
-            node["as"] = [plain(here[index]) if index in here else nodes[index]["symbol"] for index in node["from"]]
-        return numbers[value]
+class Explanation:
+    """`roots` are indices into `nodes`. A value that several others use stands once."""
 
-    return {"roots": list(dict.fromkeys(map(number, values))), "nodes": nodes}
+    def __init__(self, values: Iterable[Value], lang: str) -> None:
+        self._notation = Notation(lang, linked=False)
+        self.nodes: list[ExplainedValue] = []
+        #: The values of the nodes, in their order.
+        self.indices: dict[Value, int] = {}
+        self.roots = list(dict.fromkeys(map(self._index, values)))
+
+    def _index(self, value: Value) -> int:
+        if (value := telling(value)) not in self.indices:
+            self.indices[value] = len(self.nodes)
+            self.nodes.append(node := _node(value, self._notation))
+            node["from"] = list(dict.fromkeys(map(self._index, sources(value))))
+            here = {self._index(one): plain(symbol) for one, symbol in operand_symbols(value, self._notation).items()}
+            node["as"] = [here.get(index, self.nodes[index]["symbol"]) for index in node["from"]]
+        return self.indices[value]
+
+
+def operand_symbols(value: Value, notation: Notation) -> dict[Value, Maths]:
+    """A symbol may have a subscript in this value's formula that it does not have by itself."""
+    return {telling(one.value): notation.symbol(described(one.value), one.subscripts) for one in lines.operands(value)}
 
 
 def telling(value: Value) -> Value:
@@ -79,4 +107,6 @@ def _node(value: Value, notation: Notation) -> ExplainedValue:
         "basis": None if given else source.basis,
         "provisional": value.provisional,
         "refused": value.refusal.message.to(notation.lang) if value.refusal else None,
+        "from": [],
+        "as": [],
     }

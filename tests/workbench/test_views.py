@@ -7,7 +7,6 @@ from html import unescape
 import pytest
 
 from shosa.edition.loader import built_in
-from shosa_app.workbench.application import application
 from support import EXAMPLES, ROOT
 from workbench.driving import example
 
@@ -62,7 +61,7 @@ def test_a_calculator_gives_the_draft_s_figure_and_names_a_faulty_field(client):
 
 def test_the_api_s_page_has_every_route_and_key(client):
     page = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
-    routes = [route for route in application().routes if route.path.startswith("/api")]
+    routes = [route for route in client.app.routes if route.path.startswith("/api")]
     served = {(method, route.path_format) for route in routes for method in route.methods - {"HEAD"}}
     assert set(re.findall(r"^\| `([A-Z]+) (/api[^`?]*)", page, re.MULTILINE)) == served
     job = example(client, "truss")

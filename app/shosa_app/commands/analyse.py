@@ -13,7 +13,6 @@ from shosa.files.tree import Cursor
 from shosa.strain.analysis.cases import AXIS, BOTH, FLANGE, read_input
 from shosa.strain.analysis.study import ELEMENT_COUNTS, run_study
 from shosa.strain.rules import strain_rules
-from shosa.text import _
 from shosa_app import options
 from shosa_app.solver import runner, runner_options
 from shosa_renderers.output import DOCUMENT_FORMATS, check_targets, write_document
@@ -97,8 +96,7 @@ def command(
         from shosa_renderers.terminal.strain import print_study
 
         print_study(study)
-        for path in outputs:
-            click.echo(str(_("Wrote {file}", file=str(path))))
+        options.wrote(*outputs)
     return options.PASSED if study.complete else options.INCOMPLETE
 
 

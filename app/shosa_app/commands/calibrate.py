@@ -70,12 +70,9 @@ def command(
         from shosa_renderers.terminal.calibration import print_calibration
 
         print_calibration(result)
-        for path in outputs:
-            click.echo(str(_("Wrote {file}", file=str(path))))
+        options.wrote(*outputs)
         if folder:
-            click.echo(
-                str(_("Wrote the edition {folder}. Use it with: shosa check JOB -e {folder}", folder=str(folder)))
-            )
+            options.say(_("Wrote the edition {folder}. Use it with: shosa check JOB -e {folder}", folder=str(folder)))
     return options.exit_status(OK, result.provisional, accept_unverified)
 
 

@@ -56,8 +56,7 @@ def command(
         from shosa_renderers.terminal.compare import print_comparison
 
         print_comparison(comparison)
-        for path in outputs:
-            click.echo(str(_("Wrote {file}", file=str(path))))
+        options.wrote(*outputs)
     return options.exit_status(comparison.verdict, comparison.provisional, accept_unverified)
 
 

@@ -15,17 +15,17 @@ from shosa.errors import InputError, Place, error
 from shosa.files.encoding import read_bytes
 from shosa.job.checking import check_job
 from shosa.job.reader import read_job
-from shosa.revision.confirm import confirmation, edition_files, unverified, with_confirmations
+from shosa.revision.confirm import confirmation, unverified
 from shosa.revision.confirm_sheet import read_answers
 from shosa.tables.limits import MOST_BYTES
 from shosa.text import Text, _, language
 from shosa_app import options
 from shosa_app.jobs import JobArgument, forces_option, members_option
 from shosa_renderers.document.notation import Notation
-from shosa_renderers.edition_folder import check_folder
+from shosa_renderers.edition_folder import check_folder, keep_confirmations
 from shosa_renderers.excel.confirm_sheet import ENDINGS, confirm_sheet
 from shosa_renderers.output import DOCUMENT_FORMATS, check_targets, render_document, write_files
-from shosa_renderers.reports.confirm import provision_blocks, title, unverified_report, where
+from shosa_renderers.reports.confirm import provision_blocks, provision_entry, unverified_report
 from shosa_renderers.terminal.console import printable
 from shosa_renderers.terminal.document import print_blocks
 
@@ -68,7 +68,8 @@ def command(
     check_targets(
         outputs, (*DOCUMENT_FORMATS, *ENDINGS), [*(given.inputs if given else ()), *([sheet] if sheet else ())]
     )
-    for path in (path for path in outputs if path.suffix.lower() in ENDINGS and path.exists()):
+    sheets = [path for path in outputs if path.suffix.lower() in ENDINGS]
+    for path in filter(Path.exists, sheets):
         # It may hold a day's answers.
         raise error(_("this file exists already, and is left as it is. Choose another name."), Place(str(path)))
 
@@ -78,22 +79,22 @@ def command(
     code, made = _resumed(load(edition), folder), []
     if folder:
         if sheet:
-            made = read_answers(code, read_bytes(sheet, MOST_BYTES), str(sheet), by)
-            _keep(code, folder, made)
+            if made := read_answers(code, read_bytes(sheet, MOST_BYTES), str(sheet), by):
+                keep_confirmations(code, folder, made)
         else:
             made = list(_ask(code, waiting(code), folder, by))
         code = load(folder) if made else code
     found, lang = waiting(code), options.report_language()
     write_files({path: _rendered(code, found, path.suffix.lower(), lang) for path in outputs})
     if as_json:
-        options.print_json(_as_dict(code, found, made))
+        entries = [provision_entry(code, one, Notation(language.get(), linked=False)) for one in found]
+        options.print_json({"edition": code.name, "unverified": entries, "confirmed": [one.as_dict() for one in made]})
         return options.PASSED
     if folder:
-        _say(_("Confirmed now: {made}. Still unverified: {count}.", made=len(made), count=len(found)))
+        options.say(_("Confirmed now: {made}. Still unverified: {count}.", made=len(made), count=len(found)))
     elif not outputs:
         print_blocks(unverified_report(code, found, language.get()).blocks)
-    for path in (*outputs, *([folder] if folder and made else ())):
-        _say(_("Wrote {file}", file=str(path)))
+    options.wrote(*outputs, folder if made else None)
     tables = [
         *(part for path in forces for part in ("--forces", path)),
         *(part for path in members for part in ("--members", path)),
@@ -104,7 +105,6 @@ def command(
         _suggest("check", job or "JOB", *tables, "-e", folder)
     elif found and not folder:
         own = "office" if edition in built_in() else edition
-        sheets = [path for path in outputs if path.suffix.lower() in ENDINGS]
         answers = ("--sheet", sheets[0]) if sheets else ()
         _suggest("confirm", edition, *(("--job", job) if job else ()), *tables, "--write", own, *answers)
     return options.PASSED
@@ -112,7 +112,7 @@ def command(
 
 def _suggest(*words: str | Path) -> None:
     quoted = (f'"{word}"' if " " in str(word) else str(word) for word in words)
-    _say(_("Next: {command}", command=" ".join(("shosa", *quoted))))
+    options.say(_("Next: {command}", command=" ".join(("shosa", *quoted))))
 
 
 def _resumed(code: DesignCode, folder: Path | None) -> DesignCode:
@@ -130,15 +130,6 @@ def _resumed(code: DesignCode, folder: Path | None) -> DesignCode:
     return own
 
 
-def _keep(code: DesignCode, folder: Path, made: Sequence[Confirmation]) -> None:
-    if made:
-        if any(one.corrections for one in made):
-            with_confirmations(code, made)
-        files = edition_files(code, folder, made)
-        folder.mkdir(exist_ok=True)
-        write_files(files)
-
-
 def _ask(code: DesignCode, found: Sequence[Provision], folder: Path, by: str) -> Iterator[Confirmation]:
     """Each answer is kept at once, so stopping loses none."""
     notation = Notation(language.get(), linked=False)
@@ -151,9 +142,9 @@ def _ask(code: DesignCode, found: Sequence[Provision], folder: Path, by: str) ->
             while (answer := _choice(number, len(found))) in ("y", "c"):
                 try:
                     one = _answered(provision, by, correcting=answer == "c")
-                    _keep(code, folder, [one])
+                    keep_confirmations(code, folder, [one])
                 except InputError as fault:
-                    click.echo(printable(fault.problems[0].message), err=True)
+                    options.say(fault.problems[0].message, err=True)
                     continue
                 yield one
                 break
@@ -188,26 +179,7 @@ def _prompt(question: Text) -> str:
     return str(click.prompt(printable(question), default="", show_default=False)).strip()
 
 
-def _say(message: Text) -> None:
-    click.echo(printable(message))
-
-
 def _rendered(code: DesignCode, found: Sequence[Provision], ending: str, lang: str) -> bytes:
     if ending in ENDINGS:
         return confirm_sheet(code, found, ending, lang)
     return render_document(unverified_report(code, found, lang), ending)
-
-
-def _as_dict(code: DesignCode, found: Sequence[Provision], made: Sequence[Confirmation]) -> dict[str, object]:
-    notation = Notation(language.get(), linked=False)
-    entries = [
-        {
-            "clause": one.clause,
-            "of": one.name,
-            "title": title(code, one.clause, one.path, notation),
-            "where": where(code, one, notation),
-            "figures": {name: figure for name, (_path, figure) in one.figures.items()},
-        }
-        for one in found
-    ]
-    return {"edition": code.name, "unverified": entries, "confirmed": [one.as_dict() for one in made]}

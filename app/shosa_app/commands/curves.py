@@ -11,7 +11,6 @@ from shosa.job.verdicts import OK
 from shosa.revision.compare import names_of
 from shosa.revision.curve_inputs import Subject
 from shosa.revision.curves import sweep_curves
-from shosa.text import _
 from shosa_app import options
 from shosa_renderers.output import check_targets, write_files
 
@@ -71,6 +70,5 @@ def command(
         from shosa_renderers.terminal.curves import print_curves
 
         print_curves(swept)
-        for output in outputs:
-            click.echo(str(_("Wrote {file}", file=str(output))))
+        options.wrote(*outputs)
     return options.exit_status(OK, swept.provisional, accept_unverified)

@@ -43,7 +43,6 @@ def command(
     from shosa.revision.diff.editions import diff_editions
     from shosa.revision.diff.effects import job_effect
     from shosa_renderers.reports.diff.report import diff_listing, diff_report
-    from shosa_renderers.terminal.console import printable
     from shosa_renderers.terminal.document import print_blocks
 
     if (forces or members) and not job:
@@ -60,8 +59,7 @@ def command(
         options.print_json({**diff.as_dict(), "job": effect and effect.as_dict()})
     else:
         print_blocks(diff_listing(diff, effect, language.get(), MOST_MEMBERS))
-        for path in outputs:
-            click.echo(printable(_("Wrote {file}", file=str(path))))
+        options.wrote(*outputs)
     return (
         options.exit_status(effect.new.verdict, effect.new.provisional, accept_unverified) if effect else options.PASSED
     )

@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
 
 import click
 
@@ -47,11 +46,11 @@ def command(
     return options.exit_status(OK, evaluation.provisional, accept_unverified)
 
 
-def _nested(pairs: Mapping[str, str]) -> dict[str, Any]:
-    given: dict[str, Any] = {}
+def _nested(pairs: Mapping[str, str]) -> dict[str, object]:
+    given: dict[str, object] = {}
     for path, text in pairs.items():
         *outer, name = narrow(path).split(".")
-        holder = given
+        holder: object = given
         for part in outer:
             holder = holder.setdefault(part, {}) if isinstance(holder, dict) else None
         if not isinstance(holder, dict) or name in holder:

@@ -30,15 +30,16 @@ def command(
     VALUE is a check (compression), a name (lambda_bar) or a path (section.Ix). Without it, the governing check.
     """
     from shosa_renderers.document.numbers import ratio_text
-    from shosa_renderers.explanation import explanation
+    from shosa_renderers.explanation import Explanation
     from shosa_renderers.terminal.console import console, printable, verdict
     from shosa_renderers.terminal.explanation import print_explanation
 
     result = check_job(job.read(edition))
     found = find_member(result, member)
-    explained = explanation(find_values(trace_member(result.job, found), value), language.get())
+    explained = Explanation(find_values(trace_member(result.job, found), value), language.get())
     if as_json:
-        options.print_json({"edition": result.job.code.name, "member": found.as_dict(), **explained})
+        tree = {"roots": explained.roots, "nodes": explained.nodes}
+        options.print_json({"edition": result.job.code.name, "member": found.as_dict(), **tree})
     else:
         check, out = found.governing, console()
         heading = f"{found.id} ({result.job.code.name}): {check.label} {ratio_text(check.ratio)}"

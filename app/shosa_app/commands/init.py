@@ -12,7 +12,6 @@ from shosa.text import _, language
 from shosa_app import options
 from shosa_renderers.document.clauses import prose
 from shosa_renderers.output import check_targets, write_files
-from shosa_renderers.terminal.console import printable
 
 
 @click.command("init")
@@ -52,10 +51,9 @@ def command(file: Path | None, edition: str | None, extends: str | None) -> int:
     except OSError as fault:
         raise error(_("cannot write the file: {cause}", cause=fault.strerror), Place(str(path))) from None
     write_files(contents)
-    for path in contents:
-        click.echo(str(_("Wrote {file}", file=str(path))))
+    options.wrote(*contents)
     if (chosen := extends if folder else edition) and (notice := load(chosen).notice):
-        click.echo(printable(prose(notice, language.get())))
+        options.say(prose(notice, language.get()))
     click.echo(str(_("Next: {command}", command=step)))
     return options.PASSED
 

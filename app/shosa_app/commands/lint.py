@@ -22,13 +22,12 @@ def command(edition: str, readings: tuple[str, ...], lock: bool, as_json: bool) 
     from shosa.revision.lint import versions
     from shosa.revision.lint.proofread import proofread
     from shosa_renderers.output import write_files
-    from shosa_renderers.terminal.console import printable
     from shosa_renderers.terminal.lint import print_proofreading
 
     folder, warnings = locate(edition), Problems()
     result = proofread(folder, Cursor(options.pairs(readings), Place("--reading")), warnings, locking=lock)
     for warning in warnings.found:
-        click.echo(printable(_("warning: {message}", message=warning.text)), err=True)
+        options.say(_("warning: {message}", message=warning.text), err=True)
     path = folder / versions.LOCK
     if lock and result.passed:
         write_files({path: versions.locked(versions.read_lock(folder), versions.own_clauses(load(folder)))})
@@ -38,5 +37,5 @@ def command(edition: str, readings: tuple[str, ...], lock: bool, as_json: bool) 
         print_proofreading(result)
         if lock:
             done = _("Wrote {file}", file=str(path)) if result.passed else _("Nothing was locked.")
-            click.echo(printable(done))
+            options.say(done)
     return options.PASSED if result.passed else options.FAILED

@@ -59,8 +59,7 @@ def command(
         from shosa_renderers.terminal.reliability import print_reliability
 
         print_reliability(result, curve)
-        for path in outputs:
-            click.echo(str(_("Wrote {file}", file=str(path))))
+        options.wrote(*outputs)
     return options.exit_status(result.verdict, result.provisional, accept_unverified)
 
 

@@ -9,7 +9,6 @@ import click
 
 from shosa.text import _
 from shosa_app import options
-from shosa_renderers.terminal.console import printable
 
 
 @click.command("serve")
@@ -28,7 +27,7 @@ from shosa_renderers.terminal.console import printable
     metavar="DIR",
     help="Where work is kept as it is typed. By default, in your folder of application data.",
 )
-def command(port: int, no_browser: bool, drafts: Path | None = None) -> int:
+def command(port: int, no_browser: bool, drafts: Path | None) -> int:
     """Open the workbench in the browser. Only this computer can reach it."""
     from shosa_app.workbench.server import address, listen, own_address, server
 
@@ -38,7 +37,7 @@ def command(port: int, no_browser: bool, drafts: Path | None = None) -> int:
         own = own_address(listener, workbench)
         click.echo(str(_("The workbench is at {address}", address=address(listener))))
         click.echo(str(_("To go on with earlier work in another browser: {address}", address=own)))
-        click.echo(printable(_("Ctrl+C stops it. Your work is kept in {folder}", folder=str(drafts))))
+        options.say(_("Ctrl+C stops it. Your work is kept in {folder}", folder=str(drafts)))
         if not no_browser:
             # Some browsers do not return until they are closed.
             threading.Thread(target=webbrowser.open, args=[own], daemon=True).start()

@@ -40,5 +40,5 @@ def command(clause: str | None, edition: str | None, readings: tuple[str, ...], 
             rows.add_row(printable(one.id), str(one.version), one.source.basis, printable(one.title))
         console().print(rows)
         if code.notice:
-            click.echo(printable(prose(code.notice, language.get())))
+            options.say(prose(code.notice, language.get()))
     return options.PASSED

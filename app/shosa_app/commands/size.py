@@ -48,6 +48,5 @@ def command(job: JobArgument, edition: str | None, output: Path | None, accept_u
         from shosa_renderers.terminal.sizing import print_sizing
 
         print_sizing(sizing)
-        if output:
-            click.echo(str(_("Wrote {file}", file=str(output))))
+        options.wrote(output)
     return options.exit_status(sizing.result.verdict, sizing.result.provisional, accept_unverified)

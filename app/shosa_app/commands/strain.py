@@ -10,7 +10,7 @@ from shosa.files.encoding import read_bytes
 from shosa.job.source import from_path
 from shosa.job.verdicts import OK
 from shosa.strain import curves as procedures
-from shosa.strain.checking import StrainResults, check_strains
+from shosa.strain.checking import check_strains
 from shosa.strain.reader import named_files, read_strain_job
 from shosa.strain.rules import strain_rules
 from shosa.text import _
@@ -53,24 +53,15 @@ def command(
 ) -> int:
     """Check strain histories against the ultimate strain, or find that from two curves."""
     check_targets(outputs, DOCUMENT_FORMATS, [*([job] if job else []), *histories, *(curves or ())])
-    if job and not curves:
-        source = from_path(job)
-        read = read_strain_job(source, load(edition) if edition else None, histories)
-        check_targets(outputs, DOCUMENT_FORMATS, named_files(source))
-        with runner(jobs, timeout) as solver:
-            result = check_strains(read, solver)
-        _show(result, outputs, as_json)
-        verdict, provisional = result.verdict, result.provisional
-    elif curves and not job and not histories:
-        verdict, provisional = OK, _find(curves, edition, outputs, as_json)
-    else:
+    if curves and not job and not histories:
+        return options.exit_status(OK, _find(curves, edition, outputs, as_json), accept_unverified)
+    if curves or not job:
         raise error(_("give either a strain job, or --curves with two tables"))
-    for path in () if as_json else outputs:
-        click.echo(str(_("Wrote {file}", file=str(path))))
-    return options.exit_status(verdict, provisional, accept_unverified)
-
-
-def _show(result: StrainResults, outputs: tuple[Path, ...], as_json: bool) -> None:
+    source = from_path(job)
+    read = read_strain_job(source, load(edition) if edition else None, histories)
+    check_targets(outputs, DOCUMENT_FORMATS, named_files(source))
+    with runner(jobs, timeout) as solver:
+        result = check_strains(read, solver)
     if outputs:
         from shosa_renderers.reports.strain import strain_report
 
@@ -81,6 +72,8 @@ def _show(result: StrainResults, outputs: tuple[Path, ...], as_json: bool) -> No
         from shosa_renderers.terminal.strain import print_strains
 
         print_strains(result)
+        options.wrote(*outputs)
+    return options.exit_status(result.verdict, result.provisional, accept_unverified)
 
 
 def _find(curves: tuple[Path, Path], edition: str | None, outputs: tuple[Path, ...], as_json: bool) -> bool:
@@ -99,4 +92,5 @@ def _find(curves: tuple[Path, Path], edition: str | None, outputs: tuple[Path, .
         from shosa_renderers.terminal.strain import print_procedure
 
         print_procedure(found)
+        options.wrote(*outputs)
     return found.strain.provisional

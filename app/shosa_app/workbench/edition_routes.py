@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
 
 from starlette.requests import Request
 from starlette.routing import Route
@@ -12,15 +11,15 @@ from shosa.edition.clause import Clause
 from shosa.edition.code import DesignCode
 from shosa.edition.loader import built_in, load
 from shosa.edition.settings import with_settings
-from shosa.errors import Place, Problems, error, unknown
+from shosa.errors import Problems, error, unknown
 from shosa.evaluation.result import evaluate
 from shosa.files.schema import unknown_key, wrong_kind
 from shosa.files.tree import Cursor
 from shosa.revision.confirm import confirmation, unverified
 from shosa.text import _
 from shosa_app.options import pairs
-from shosa_app.workbench.exchange import Body, Refused, endpoint, jobs_of, on_job
-from shosa_app.workbench.jobs.open_job import OpenJob
+from shosa_app.workbench.exchange import Body, endpoint, jobs_of, on_job
+from shosa_app.workbench.jobs.open_job import NotFound, OpenJob
 from shosa_app.workbench.jobs.spelling import spelt
 from shosa_app.workbench.views.clause import clause_view, evaluation_view
 from shosa_app.workbench.views.forms import edition_view
@@ -35,30 +34,26 @@ def _code(request: Request) -> DesignCode:
     if (name := request.path_params["edition"]) not in built_in() and "job" in request.query_params:
         with jobs_of(request).held(request.query_params["job"]) as job:
             if name in job.editions.names():
-                return job.editions.code(name, Place())
+                return job.editions.code(name)
     if name not in built_in():
-        raise Refused(404, unknown(_("edition"), name, built_in()))
+        raise NotFound(unknown(_("edition"), name, built_in()))
     return load(name)
 
 
 def _clause(code: DesignCode, request: Request) -> Clause:
     if (id := request.path_params["clause"]) not in code.clauses:
-        raise Refused(404, unknown(_("clause"), id, code.clauses))
+        raise NotFound(unknown(_("clause"), id, code.clauses))
     return code.clauses[id]
 
 
-def _edition(request: Request, _body: Body) -> Any:
-    return edition_view(_code(request))
-
-
-def _show(request: Request, _body: Body) -> Any:
+def _show(request: Request, _body: Body) -> object:
     readings, problems = Cursor(pairs(request.query_params.getlist("reading"))), Problems()
     code = with_settings(_code(request), readings, Cursor(None), problems, Problems())
     problems.raise_any()
     return clause_view(code, _clause(code, request))
 
 
-def _evaluate(request: Request, body: Body) -> Any:
+def _evaluate(request: Request, body: Body) -> object:
     code, at, problems = _code(request), Cursor(body), Problems()
     for key, item in at.items():
         if key not in (*_SETTINGS, "explain"):
@@ -82,15 +77,15 @@ def _refuse_arrays(at: Cursor) -> None:
         for _key, item in at.items():
             _refuse_arrays(item)
     elif isinstance(at.data, list):
+        if not at.data:
+            raise at.error(wrong_kind(at.data, "number"))
         for item in at:
             if not isinstance(item.data, Mapping):
                 raise at.error(wrong_kind(at.data, "number"))
             _refuse_arrays(item)
-        if not at.data:
-            raise at.error(wrong_kind(at.data, "number"))
 
 
-def _unverified(job: OpenJob, request: Request, _body: Body) -> Any:
+def _unverified(job: OpenJob, request: Request, _body: Body) -> object:
     if "all" in request.query_params:
         return unverified_view(job.code, unverified(job.code))
     results = (row.result for row in job.review.rows.values() if row.result)
@@ -98,7 +93,7 @@ def _unverified(job: OpenJob, request: Request, _body: Body) -> Any:
     return unverified_view(job.code, rested_on(job.code, notes))
 
 
-def _confirm(job: OpenJob, _request: Request, body: Body) -> Any:
+def _confirm(job: OpenJob, _request: Request, body: Body) -> object:
     at, waiting = Cursor(spelt(body)), {(one.clause, one.name): one for one in unverified(job.code)}
     clause, name, by, page = (str(at[key].data or "") for key in ("clause", "of", "by", "page"))
     if (clause, name) not in waiting:
@@ -113,7 +108,7 @@ def _confirm(job: OpenJob, _request: Request, body: Body) -> Any:
 ROUTES = [
     on_job("/unverified", "GET", _unverified),
     on_job("/confirmations", "POST", _confirm),
-    Route("/api/editions/{edition}", endpoint(_edition)),
+    Route("/api/editions/{edition}", endpoint(lambda request, _body: edition_view(_code(request)))),
     Route("/api/editions/{edition}/clauses/{clause:path}", endpoint(_show)),
     Route("/api/editions/{edition}/clauses/{clause:path}", endpoint(_evaluate), methods=["POST"]),
 ]

@@ -6,10 +6,11 @@ import re
 from urllib.parse import parse_qs
 
 from starlette.datastructures import Headers, MutableHeaders
+from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from shosa.text import LANGUAGES, _, language
-from shosa_app.workbench.exchange import Refused, refusal
+from shosa_app.workbench.exchange import refusal
 
 MOST_UPLOAD_BYTES = 200_000_000
 MOST_JSON_BYTES = 1_000_000
@@ -43,14 +44,14 @@ class RequestGuard:
         headers, received = Headers(scope=scope), 0
         most = MOST_BATCH_BYTES if _BATCH.fullmatch(f"{scope['method']} {scope['path']}") else MOST_JSON_BYTES
         most = MOST_UPLOAD_BYTES if _UPLOAD.fullmatch(scope["path"]) else most
-        too_large = Refused(413, _("This is more than the workbench takes at once ({most} MB).", most=most // 10**6))
+        too_large = _("This is more than the workbench takes at once ({most} MB).", most=most // 10**6)
 
         async def counted() -> Message:
             nonlocal received
             message = await receive()
             received += len(message.get("body", b""))
             if received > most:
-                raise too_large
+                raise HTTPException(413, str(too_large))
             return message
 
         async def marked(message: Message) -> None:
@@ -59,10 +60,10 @@ class RequestGuard:
             await send(message)
 
         if _is_foreign(headers, scope["path"]):
-            foreign = Refused(403, _("The workbench answers only its own page, on this computer."))
-            await refusal(foreign)(scope, receive, marked)
+            foreign = _("The workbench answers only its own page, on this computer.")
+            await refusal(HTTPException(403, str(foreign)))(scope, receive, marked)
         elif int(headers.get("content-length", 0)) > most:
-            await refusal(too_large)(scope, receive, marked)
+            await refusal(HTTPException(413, str(too_large)))(scope, receive, marked)
         else:
             await self.app(scope, counted, marked)
 

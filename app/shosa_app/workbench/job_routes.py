@@ -6,8 +6,8 @@ import secrets
 from collections.abc import Mapping
 from functools import partial
 from pathlib import PureWindowsPath
-from typing import Any
 
+from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
@@ -19,7 +19,7 @@ from shosa.job.model import Job
 from shosa.job.tracing import trace_member
 from shosa.job.verdicts import MemberResult
 from shosa.text import _, language
-from shosa_app.workbench.exchange import JOBS, Body, Refused, attachment, endpoint, jobs_of, on_job, upload_endpoint
+from shosa_app.workbench.exchange import JOBS, Body, attachment, endpoint, jobs_of, on_job, upload_endpoint
 from shosa_app.workbench.jobs.archives import zipped
 from shosa_app.workbench.jobs.open_job import OpenJob
 from shosa_app.workbench.jobs.opening import example_files, open_upload, sorted_out, with_upload
@@ -45,33 +45,34 @@ def _open(request: Request, files: Mapping[str, bytes]) -> Response:
         return JSONResponse(job_view(job), 201)
 
 
-def _drafts(request: Request, _body: Body) -> Any:
+def _drafts(request: Request, _body: Body) -> object:
     jobs = jobs_of(request)
     if not secrets.compare_digest(request.query_params.get("key", "").encode(), jobs.key.encode()):
-        raise Refused(403, _("To see the work that is kept, open the second address that shosa serve printed."))
+        message = _("To see the work that is kept, open the second address that shosa serve printed.")
+        raise HTTPException(403, str(message))
     return {"drafts": jobs.drafts()}
 
 
-def _discard(request: Request, _body: Body) -> Any:
+def _discard(request: Request, _body: Body) -> object:
     jobs_of(request).discard(request.path_params["job"])
     return {}
 
 
-def _set_conditions(job: OpenJob, _request: Request, body: Body) -> Any:
+def _set_conditions(job: OpenJob, _request: Request, body: Body) -> object:
     job.set_conditions(body)
     return job_view(job)
 
 
-def _add(job: OpenJob, _request: Request, body: Body) -> Any:
+def _add(job: OpenJob, _request: Request, body: Body) -> object:
     job.change({(key := job.free_key()): body})
     return JSONResponse(member_view(job, job.row(key)), 201)
 
 
-def _member(job: OpenJob, request: Request, _body: Body) -> Any:
+def _member(job: OpenJob, request: Request, _body: Body) -> object:
     return member_view(job, job.row(request.path_params["key"]))
 
 
-def _edit(job: OpenJob, request: Request, body: Body) -> Any:
+def _edit(job: OpenJob, request: Request, body: Body) -> object:
     earlier, remarks = job.review, (job.review.problems, job.warnings)
     job.change({(key := job.row(request.path_params["key"]).key): body})
     others = any(row.key != key for row in job.review.changed_since(earlier))
@@ -79,7 +80,7 @@ def _edit(job: OpenJob, request: Request, body: Body) -> Any:
     return {**member_view(job, job.row(key)), "job_changed": changed}
 
 
-def _edit_many(job: OpenJob, _request: Request, body: Body) -> Any:
+def _edit_many(job: OpenJob, _request: Request, body: Body) -> object:
     at, earlier = Cursor(body), job.review
     for name, item in at.items():
         if name not in ("members", "order"):
@@ -98,7 +99,7 @@ def _key(at: Cursor) -> int:
     return int(at.data)
 
 
-def _remove(job: OpenJob, request: Request, _body: Body) -> Any:
+def _remove(job: OpenJob, request: Request, _body: Body) -> object:
     job.change({job.row(request.path_params["key"]).key: None})
     return job_view(job)
 
@@ -110,15 +111,15 @@ def _checked(job: OpenJob, request: Request) -> tuple[Job, MemberResult]:
     return row.reading.job, row.result
 
 
-def _explain(job: OpenJob, request: Request, _body: Body) -> Any:
+def _explain(job: OpenJob, request: Request, _body: Body) -> object:
     return explanation_view(named_values(trace_member(*_checked(job, request)), request.query_params.get("value")))
 
 
-def _printed(job: OpenJob, request: Request, _body: Body) -> Any:
+def _printed(job: OpenJob, request: Request, _body: Body) -> object:
     return printed_view(*_checked(job, request), request.path_params["part"])
 
 
-def _size(job: OpenJob, request: Request, _body: Body) -> Any:
+def _size(job: OpenJob, request: Request, _body: Body) -> object:
     from shosa.sizing.search import size_job
 
     return sizing_view(size_job(job.whole(), [_checked(job, request)[1].id]))

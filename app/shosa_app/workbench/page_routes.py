@@ -15,12 +15,12 @@ from starlette.routing import Route
 from shosa.edition.loader import HEAD, MOST_BYTES, built_in
 from shosa.edition.rule_reader import text
 from shosa.files.yaml_reader import read_yaml
+from shosa.tables import dialect
 from shosa.text import Text, language
 from shosa_app.workbench.exchange import Body, endpoint
 from shosa_app.workbench.guard import MOST_UPLOAD_BYTES
 from shosa_app.workbench.jobs.opening import ARCHIVE, JOB_ENDINGS, TABLE_ENDINGS, examples
 from shosa_app.workbench.views.markup import render
-from shosa_app.workbench.views.tables import dialect_choices
 from shosa_renderers.page.templating import BUILT_IN
 from shosa_renderers.page.widths import FONTS
 
@@ -55,7 +55,7 @@ def _page(_request: Request, _body: Body) -> Response:
         "page.html",
         lang=language.get(),
         editions=_editions(),
-        dialects=dialect_choices(),
+        dialects=[(key, one.name) for key, one in dialect.built_in().items()],
         texts={message: str(Text(message)) for message in _messages()},
         examples=examples(),
         endings=",".join((*JOB_ENDINGS, *TABLE_ENDINGS, ARCHIVE)),

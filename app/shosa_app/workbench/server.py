@@ -44,7 +44,7 @@ def own_address(listener: socket.socket, workbench: uvicorn.Server) -> str:
     return f"{address(listener)}#key={app.state.jobs.key}"
 
 
-def server(lang: str, drafts: Path | None = None) -> uvicorn.Server:
+def server(lang: str, drafts: Path) -> uvicorn.Server:
     """Start it with `run([listener])`."""
     config = uvicorn.Config(
         application(lang, drafts),

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping
 from itertools import islice
 from pathlib import PureWindowsPath
-from typing import Any
 
 from starlette.requests import Request
 from starlette.routing import Route
@@ -30,7 +29,7 @@ MOST_EDITED_ROWS = 20_000
 OTHER_WORKBOOKS = (".xls", ".xlsm")
 
 
-def _offer(request: Request, files: Mapping[str, bytes]) -> Any:
+def _offer(request: Request, files: Mapping[str, bytes]) -> object:
     upload = sorted_out(files)
     if upload.jobs and "dialect" not in request.query_params:
         return {"job": True, "edition": None, "tables": []}
@@ -43,7 +42,7 @@ def _offer(request: Request, files: Mapping[str, bytes]) -> Any:
         return {"job": False, "edition": edition, "tables": held}
 
 
-def _survey(job: OpenJob, _request: Request, body: Body) -> Any:
+def _survey(job: OpenJob, _request: Request, body: Body) -> object:
     at = Cursor(body)
     if (holds := at["holds"].data) not in ROLES:
         raise at["holds"].error(unknown(_("choice"), str(holds), ROLES))
@@ -54,11 +53,11 @@ def _survey(job: OpenJob, _request: Request, body: Body) -> Any:
     return survey_view(job, holds, entry)
 
 
-def _headings(job: OpenJob, _request: Request, body: Body) -> Any:
+def _headings(job: OpenJob, _request: Request, body: Body) -> object:
     return headings_view(job.code, str(body.get("text", "")))
 
 
-def _download(job: OpenJob, request: Request, _body: Body) -> Any:
+def _download(job: OpenJob, request: Request, _body: Body) -> object:
     """A workbook in an older format comes back as xlsx once it is edited."""
     files, name = job_files(job), request.path_params["name"]
     renamed = PureWindowsPath(name).stem + ".xlsx"
@@ -83,13 +82,13 @@ def _force_table(job: OpenJob, name: str) -> tuple[SheetTable, dict[int, list[st
     return tables[0], rows
 
 
-def _cells(job: OpenJob, request: Request, _body: Body) -> Any:
+def _cells(job: OpenJob, request: Request, _body: Body) -> object:
     table, rows = _force_table(job, request.path_params["name"])
     headings = [{"name": at.name, "unit": at.unit} for at in table.headings]
     return {"headings": headings, "rows": list(rows.values()), "lines": list(rows)}
 
 
-def _set_cells(job: OpenJob, request: Request, body: Body) -> Any:
+def _set_cells(job: OpenJob, request: Request, body: Body) -> object:
     (table, old), at = _force_table(job, name := request.path_params["name"]), Cursor(body)["rows"]
     if not isinstance(at.data, list):
         raise at.error(wrong_kind(at.data, "array"))

@@ -46,6 +46,17 @@ def where(code: DesignCode, provision: Provision, notation: Notation) -> str:
     return f"{book.to(notation.lang)} {source.at or (whole.at if whole.document == source.document else '')}".strip()
 
 
+def provision_entry(code: DesignCode, provision: Provision, notation: Notation) -> dict[str, object]:
+    """As JSON lists it."""
+    return {
+        "clause": provision.clause,
+        "of": provision.name,
+        "title": title(code, provision.clause, provision.path, notation),
+        "where": where(code, provision, notation),
+        "figures": {name: figure for name, (_path, figure) in provision.figures.items()},
+    }
+
+
 def typeset(code: DesignCode, provision: Provision, notation: Notation) -> list[Block]:
     clause, (group, name) = code.clauses[provision.clause], provision.path[:2]
     printer = RulePrinter(code, clause, notation)

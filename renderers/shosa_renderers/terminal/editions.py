@@ -2,27 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Mapping
 
 from rich.text import Text as Styled
 
-from shosa.text import _, verbatim
+from shosa.edition.loader import DEFAULT_EDITION, EditionFiles
+from shosa.edition.rule_reader import optional_text
+from shosa.text import _, language
 from shosa_renderers.document.clauses import prose
 from shosa_renderers.terminal.console import console, print_line
 
 
-def print_editions(editions: Iterable[Mapping[str, Any]], lang: str) -> None:
+def print_editions(editions: Mapping[str, EditionFiles]) -> None:
     out = console()
-    for edition in editions:
-        remark = (
-            _("default")
-            if edition["default"]
-            else _("extends {base}", base=edition["extends"])
-            if edition["extends"]
-            else None
-        )
-        out.print(Styled(edition["name"], "bold") + Styled(f" ({remark})" if remark else "", "not bold"))
-        for wording in filter(None, (edition["title"], edition["description"])):
-            print_line(out, prose(verbatim(wording[lang]), lang), first="  ", rest="  ")
+    for name, files in editions.items():
+        extends = _("extends {base}", base=files.bases[0]) if files.bases else None
+        remark = _("default") if name == DEFAULT_EDITION else extends
+        out.print(Styled(name, "bold") + Styled(f" ({remark})" if remark else "", "not bold"))
+        for wording in filter(None, (optional_text(files.head[key]) for key in ("title", "description"))):
+            print_line(out, prose(wording, language.get()), first="  ", rest="  ")
         out.print()

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Iterator
 
 from rich.text import Text as Styled
 
 from shosa.errors import Place
-from shosa.text import _
+from shosa.text import Text, _
 from shosa_renderers.document.notation import BASES
+from shosa_renderers.explanation import ExplainedValue, Explanation
 from shosa_renderers.terminal.console import console, print_line, printable
 
 
-def print_explanation(explanation: dict[str, Any], depth: int | None = None) -> None:
-    out, nodes, seen = console(), explanation["nodes"], set[int]()
+def print_explanation(explanation: Explanation, depth: int | None) -> None:
+    out, nodes, seen = console(), explanation.nodes, set[int]()
     documents: dict[str, int] = {}
 
     def draw(index: int, symbol: str, lead: str, indent: str, level: int) -> None:
@@ -36,36 +37,32 @@ def print_explanation(explanation: dict[str, Any], depth: int | None = None) -> 
             last = child == below[-1]
             draw(child, called, indent + ("└ " if last else "├ "), indent + ("  " if last else "│ "), level + 1)
 
-    for root in explanation["roots"]:
+    for root in explanation.roots:
         draw(root, nodes[root]["symbol"], "", "", 0)
         out.print()
     for title, number in documents.items():
         print_line(out, printable(f"[{number}] {title}"), "dim")
 
 
-def _pedigree(node: dict[str, Any], documents: dict[str, int]) -> str:
+def _pedigree(node: ExplainedValue, documents: dict[str, int]) -> str:
     if given := node["given"]:
-        return str(
-            _(
-                "given as {text} at {place}",
-                text=given["as"],
-                place=str(Place(given["file"], given["line"], given["field"])),
-            )
-        )
+        place = Place(given["file"], given["line"], given["field"])
+        return str(_("given as {text} at {place}", text=given["as"], place=str(place)))
     cited = (
         f"[{documents.setdefault(node['document'], len(documents) + 1)}] {node['at'] or ''}" if node["document"] else ""
     )
-    parts = [f"{node['clause']} v{node['version']}", cited.strip(), str(BASES[node["basis"]])]
+    parts = [f"{node['clause']} v{node['version']}", cited.strip(), str(BASES[str(node["basis"])])]
     parts += [str(_("default"))] * node["default"] + [str(_("provisional"))] * node["provisional"]
     return f"({', '.join(filter(None, parts))})"
 
 
-def _details(node: dict[str, Any]) -> list[str]:
-    details = [str(_("since {condition}", condition=condition)) for condition in node["branch"]]
-    details += [
-        str(_("reading {name}: {choice}", name=name, choice=choice)) for name, choice in node["readings"].items()
-    ]
-    details += [f"= {step}" for step in node["steps"]]
-    details += [str(_("table row: {row}", row=node["row"]))] if node["row"] else []
-    details += [node["iteration"]] if node["iteration"] else []
-    return details + ([str(_("not checked: {reason}", reason=node["refused"]))] if node["refused"] else [])
+def _details(node: ExplainedValue) -> Iterator[Text | str]:
+    yield from (_("since {condition}", condition=condition) for condition in node["branch"])
+    yield from (_("reading {name}: {choice}", name=name, choice=choice) for name, choice in node["readings"].items())
+    yield from (f"= {step}" for step in node["steps"])
+    if node["row"]:
+        yield _("table row: {row}", row=node["row"])
+    if node["iteration"]:
+        yield node["iteration"]
+    if node["refused"]:
+        yield _("not checked: {reason}", reason=node["refused"])

@@ -7,7 +7,6 @@ import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 from shosa.audit.inputs import restored, stored
 from shosa.errors import InputError, Place, Problem, error
@@ -19,7 +18,7 @@ JOURNAL, FILES, EDITIONS = "draft.jsonl", "files", "editions"
 #: Past this size a journal is written afresh.
 MOST_JOURNAL_BYTES = 30_000_000
 
-MemberInput = Mapping[str, Any]
+MemberInput = Mapping[str, object]
 #: A member's place in a members table: the table's entry in the job, as JSON, and the member's number in it.
 Home = tuple[str, int]
 
@@ -32,7 +31,7 @@ class Draft:
     #: The job file as it was opened, for its comments and layout.
     text: str
     #: The job's top level, without its members.
-    content: dict[str, Any]
+    content: dict[str, object]
     #: By their keys, in order.
     members: dict[int, MemberInput] = field(default_factory=dict)
     homes: dict[int, Home] = field(default_factory=dict)

@@ -15,10 +15,10 @@ from shosa.edition.loader import HEAD, MOST_BYTES, built_in, load
 from shosa.errors import InputError, Place, Problem, error, unknown
 from shosa.files.yaml_reader import read_yaml
 from shosa.job.source import JobSource
-from shosa.revision.confirm import edition_files, with_confirmations
 from shosa.text import _
-from shosa_renderers.output import write_files
+from shosa_renderers.edition_folder import keep_confirmations, unwritable
 
+_NAMED = Place(field="edition")
 #: An edition's files, by their paths in its folder.
 Folder = Mapping[str, bytes]
 
@@ -54,7 +54,7 @@ class OwnEditions:
     def names(self) -> list[str]:
         return sorted(head.parent.name for head in self.root.glob(f"*/{HEAD}"))
 
-    def code(self, name: str, place: Place) -> DesignCode:
+    def code(self, name: str, place: Place = _NAMED) -> DesignCode:
         """Built in, or the user's."""
         if name not in self._loaded:
             if name not in (known := [*built_in(), *self.names()]):
@@ -83,11 +83,8 @@ class OwnEditions:
         """Gives the edition that holds them: this one if it is the user's, or else one that extends it."""
         own = f"{name}-confirmed" if name in built_in() else name
         code = self.code(own if own in self.names() else name, Place())
-        if any(one.corrections for one in new):
-            with_confirmations(code, new)
-        files = edition_files(code, self.root / own, new)
-        (self.root / own).mkdir(parents=True, exist_ok=True)
-        write_files(files)
+        self.root.mkdir(parents=True, exist_ok=True)
+        keep_confirmations(code, self.root / own, new)
         self._loaded.clear()
         return own
 
@@ -100,8 +97,7 @@ class OwnEditions:
                     (target := self.root / name / path).parent.mkdir(parents=True, exist_ok=True)
                     target.write_bytes(content)
                 except OSError as fault:
-                    cause = fault.strerror or str(fault)
-                    raise error(_("cannot write the file: {cause}", cause=cause), Place(f"{name}/{path}")) from None
+                    raise unwritable(fault, f"{name}/{path}") from None
 
 
 def _load(root: Path, name: str) -> DesignCode:

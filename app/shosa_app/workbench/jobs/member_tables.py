@@ -6,7 +6,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
 
 from shosa.edition.clause import Input
 from shosa.edition.code import SITUATION, DesignCode, MemberKind
@@ -24,19 +23,20 @@ from shosa.job.tables.use import ColumnUse, TableUse
 from shosa.tables.table import SheetTable
 from shosa.tables.text_sheet import TextSheet
 from shosa_app.workbench.jobs.drafts import MemberInput
-from shosa_app.workbench.jobs.spelling import typed
+from shosa_app.workbench.jobs.spelling import typed, typed_keys
 from shosa_app.workbench.jobs.table_files import NewRows, can_rewrite, is_formula, rewritten
 
 #: The way to a value from the top of a member, such as ("section", "H").
 InputPath = tuple[str, ...]
+#: As under the job's `tables.members`: a file's name, or `file` with options.
+TableEntry = str | Mapping[str, object]
 #: A member, and its number in the table as it was given. None for a new one.
 Lodger = tuple[MemberInput, int | None]
 
 
 @dataclass(frozen=True, eq=False)
 class MemberTable:
-    #: As under the job's `tables.members`.
-    entry: Any
+    entry: TableEntry
     code: DesignCode
     members: tuple[MemberInput, ...]
     #: One for each sheet.
@@ -55,12 +55,12 @@ def table_reader(files: Mapping[str, bytes], code: DesignCode, warnings: Problem
     return MemberTables(JobSource(Cursor({}), None, dict(files)), code, reader.forces, reader.stray, problems)
 
 
-def read_table(files: Mapping[str, bytes], entry: Any, code: DesignCode) -> MemberTable:
+def read_table(files: Mapping[str, bytes], entry: TableEntry, code: DesignCode) -> MemberTable:
     def read(code: DesignCode, warnings: Problems) -> MemberTable:
         reader = table_reader(files, code, warnings)
         passed = reader.read(TableOptions(Cursor(entry)))
         reader.problems.raise_any()
-        members = tuple(typed(item.data, 2 * MOST_NESTING) for item in reader.members)
+        members = tuple(typed_keys(item.data, 2 * MOST_NESTING) for item in reader.members)
         return MemberTable(entry, code, members, tuple(reader.uses), passed)
 
     table = read(code, warnings := Problems())
@@ -82,6 +82,11 @@ def _united(own: Sequence[ColumnUse], more: Sequence[ColumnUse]) -> tuple[Column
     return (*own, *(one for one in more if one.heading not in {known.heading for known in own}))
 
 
+def member_tables(files: Mapping[str, bytes], code: DesignCode, options: TableOptions) -> list[SheetTable]:
+    reader = table_reader(files, code)
+    return options.tables(reader.source, reader.wanted(options))[0]
+
+
 def is_unchanged(table: MemberTable, lodgers: Sequence[Lodger]) -> bool:
     numbers = [number for _data, number in lodgers]
     return numbers == list(range(len(table.members))) and same([data for data, _ in lodgers], list(table.members))
@@ -92,8 +97,7 @@ def written_back(table: MemberTable, content: bytes, lodgers: Sequence[Lodger]) 
 
     What is written is read again, so a member stays in the table only if the table gives that very member.
     """
-    options, reader = TableOptions(Cursor(table.entry)), table_reader({table.file: content}, table.code)
-    tables, _others = options.tables(reader.source, reader.wanted(options))
+    tables = member_tables({table.file: content}, table.code, TableOptions(Cursor(table.entry)))
     if not can_rewrite(content, tables):
         return None
     refused: set[int] = set()
@@ -170,7 +174,7 @@ class _Sheet:
         self.rows.append((position, data, cells))
         return True
 
-    def values(self, data: MemberInput) -> Iterator[tuple[InputPath, Any]]:
+    def values(self, data: MemberInput) -> Iterator[tuple[InputPath, object]]:
         """As the cells would hold them. A record is spread over columns if the table has any for its keys."""
         inputs = self.code.clauses[self.kind(data).clause].inputs
         for name, value in data.items():
@@ -204,11 +208,11 @@ class _Sheet:
         )
 
 
-def _text(value: Any) -> str:
+def _text(value: object) -> str:
     return "" if value is None else value.strip() if isinstance(value, str) else inline(value)
 
 
-def _in_unit(value: Any, column: str, job: str) -> str:
+def _in_unit(value: object, column: str, job: str) -> str:
     text = _text(value)
     if isinstance(value, Numeral):
         return f"{text} {job}" if column not in ("", job) else text
@@ -216,7 +220,7 @@ def _in_unit(value: Any, column: str, job: str) -> str:
     return bare if column and isinstance(typed(bare), Numeral) else text
 
 
-def _leaves(data: Any, path: InputPath = ()) -> Iterator[tuple[InputPath, str]]:
+def _leaves(data: object, path: InputPath = ()) -> Iterator[tuple[InputPath, str]]:
     if isinstance(data, Mapping) and data:
         for key, item in data.items():
             yield from _leaves(item, (*path, key))

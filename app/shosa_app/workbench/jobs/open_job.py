@@ -6,7 +6,6 @@ import logging
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
 
 from shosa.edition.code import DesignCode
 from shosa.edition.confirmations import Confirmation
@@ -37,7 +36,7 @@ from shosa_app.workbench.jobs.rows import (
 
 #: A change of these alone keeps the earlier results, to show what moved.
 SWITCHES = ("edition", "readings")
-#: The keys at the top of a job that can be edited. Any other is kept as it was given.
+#: The keys at the top of a job that can be edited. object other is kept as it was given.
 CONDITIONS = (
     *COVER,
     *SWITCHES,
@@ -98,7 +97,7 @@ class OpenJob:
     @property
     def code(self) -> DesignCode:
         """The edition, without the job's readings and factors."""
-        return self.editions.code(self.edition, Place(field="edition"))
+        return self.editions.code(self.edition)
 
     @property
     def verdict(self) -> str:
@@ -140,14 +139,14 @@ class OpenJob:
         self.draft.saved = self.draft.revision
         self.folder.append(self.draft, {})
 
-    def set_conditions(self, changes: Mapping[str, Any]) -> None:
+    def set_conditions(self, changes: Mapping[str, object]) -> None:
         """None takes a key away."""
         problems, old = Problems(), self.draft.content
         for key in (key for key in changes if key not in CONDITIONS):
             problems.add(Place(field=key), unknown_key(key, CONDITIONS))
         problems.raise_any()
         content = {key: item for key, item in {**old, **changes}.items() if item is not None or key not in changes}
-        self.editions.code(_edition(content), Place(field="edition"))
+        self.editions.code(_edition(content))
         moved = {key for key in changes if as_json(content.get(key)) != as_json(old.get(key))}
         if "tables" in changes and self._take_tables(content):
             moved.add("tables")
@@ -198,7 +197,7 @@ class OpenJob:
         self.draft.revision += 1
         self.folder.write(self.draft)
 
-    def _take_tables(self, content: Mapping[str, Any]) -> bool:
+    def _take_tables(self, content: Mapping[str, object]) -> bool:
         """Members come and go with their table. Raises before anything is changed. True if a file was taken."""
         at, draft = Cursor({"tables": content.get("tables", {})}), self.draft
         if faults := schema_problems(at, "job"):
@@ -206,7 +205,7 @@ class OpenJob:
         for name in (name for name in table_names(at) if name.data not in {*draft.files, *self.offered}):
             raise name.error(_('The job needs the table "{name}". Add that file.', name=name.data))
         taken = {name.data: self.offered[name.data] for name in table_names(at) if name.data in self.offered}
-        code, tables = self.editions.code(_edition(content), Place(field="edition")), {}
+        code, tables = self.editions.code(_edition(content)), {}
         for item in at["tables"]["members"]:
             known = None if TableOptions(item).file.data in taken else self.member_tables.get(as_json(item.data))
             tables[as_json(item.data)] = known or read_table(draft.files | taken, item.data, code)
@@ -289,7 +288,7 @@ class OpenJob:
                 yield Problem(item.place, message)
 
 
-def with_member_tables(content: Mapping[str, Any], entries: Sequence[Any]) -> dict[str, Any]:
+def with_member_tables(content: Mapping[str, object], entries: Sequence[object]) -> dict[str, object]:
     if not isinstance(tables := content.get("tables"), Mapping) or "members" not in tables:
         return dict(content)
     own = list(entries) if isinstance(tables["members"], list) else next(iter(entries), None)
@@ -297,7 +296,7 @@ def with_member_tables(content: Mapping[str, Any], entries: Sequence[Any]) -> di
     return {key: kept if key == "tables" else item for key, item in content.items() if kept or key != "tables"}
 
 
-def _edition(content: Mapping[str, Any]) -> str:
+def _edition(content: Mapping[str, object]) -> str:
     return str(content.get("edition") or DEFAULT_EDITION)
 
 

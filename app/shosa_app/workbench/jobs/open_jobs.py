@@ -11,7 +11,6 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import datetime
 from pathlib import Path
-from typing import Any
 
 from shosa.errors import InputError, Place, error
 from shosa.text import _
@@ -69,9 +68,9 @@ class OpenJobs:
             self._jobs.pop(id, None)
             shutil.rmtree(self.root / id, ignore_errors=True)
 
-    def drafts(self) -> list[dict[str, Any]]:
+    def drafts(self) -> list[dict[str, object]]:
         """Those that were edited, the latest first."""
-        found: list[dict[str, Any]] = []
+        found: list[dict[str, object]] = []
         for folder, changed in sorted(self._folders(), key=lambda pair: -pair[1]):
             about = {"id": folder.path.name, "changed": datetime.fromtimestamp(changed).isoformat(" ", "minutes")}
             try:

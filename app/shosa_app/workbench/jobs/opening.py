@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import PureWindowsPath
-from typing import Any
 
 from shosa.audit.inputs import base_name
 from shosa.edition.code import DesignCode
@@ -26,7 +25,7 @@ from shosa.text import Text, _
 from shosa_app.workbench.jobs import archives
 from shosa_app.workbench.jobs.drafts import EDITIONS, Draft, DraftFolder
 from shosa_app.workbench.jobs.editions import Folder, OwnEditions, editions_in, folder_name
-from shosa_app.workbench.jobs.member_tables import is_unchanged, table_reader
+from shosa_app.workbench.jobs.member_tables import is_unchanged, member_tables
 from shosa_app.workbench.jobs.open_job import OpenJob
 from shosa_app.workbench.jobs.saving import job_files, lodgers
 
@@ -131,7 +130,7 @@ def open_upload(upload: Upload, folder: DraftFolder, unsaved: bool = False) -> O
 
 def outermost(editions: OwnEditions, names: Mapping[str, Folder]) -> str:
     """Of editions that extend each other, the last."""
-    return max(names, key=lambda name: len(editions.code(name, Place()).bases))
+    return max(names, key=lambda name: len(editions.code(name).bases))
 
 
 def with_upload(job: OpenJob, upload: Upload) -> Upload:
@@ -148,7 +147,7 @@ def _ending(name: str) -> str:
     return PureWindowsPath(name).suffix.lower()
 
 
-def _tables(at: Cursor, code: DesignCode, given: Mapping[str, bytes]) -> dict[str, Any]:
+def _tables(at: Cursor, code: DesignCode, given: Mapping[str, bytes]) -> dict[str, object]:
     """A browser gives files without their folders, so the job's names for them lose theirs.
 
     A table that the job does not name takes the place of one that was not given, as --forces does, or is added.
@@ -187,7 +186,7 @@ def force_tables(files: Mapping[str, bytes], code: DesignCode, options: TableOpt
 
 def roles_of(files: Mapping[str, bytes], code: DesignCode, name: str) -> list[str]:
     """What a file holds, going by its headings. A sheet that describes members is never taken for a force table."""
-    options, members = TableOptions(Cursor(name)), table_reader(files, code)
-    of_members = {table.sheet.name for table in options.tables(members.source, members.wanted(options))[0]}
+    options = TableOptions(Cursor(name))
+    of_members = {table.sheet.name for table in member_tables(files, code, options)}
     of_forces = {table.sheet.name for table in force_tables(files, code, options)}
     return [role for role, sheets in zip(ROLES, (of_members, of_forces - of_members), strict=True) if sheets]

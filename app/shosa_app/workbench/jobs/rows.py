@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 from shosa.errors import InputError, Place, Problem, Problems
 from shosa.files.schema import missing_key
@@ -41,14 +40,14 @@ class LastRead:
 
     job: Job
     member: Member
-    data: Mapping[str, Any]
+    data: Mapping[str, object]
 
 
 @dataclass(frozen=True, eq=False)
 class MemberRow:
     #: Stays with the member while the job is open, whatever becomes of its id.
     key: int
-    data: Mapping[str, Any]
+    data: Mapping[str, object]
     #: Their fields count from the member, as in `section.H`.
     problems: tuple[Problem, ...] = ()
     warnings: tuple[Problem, ...] = ()
@@ -165,7 +164,7 @@ def id_faults(id: str, others: set[str]) -> tuple[Problem, ...]:
 
 
 def _member(
-    job: Job, data: Mapping[str, Any], with_limits: bool = True
+    job: Job, data: Mapping[str, object], with_limits: bool = True
 ) -> tuple[Member | None, tuple[Problem, ...], tuple[Problem, ...]]:
     problems, warnings = Problems(), Problems()
     reader = MemberReader(job.code, job.rules, job.axial, job.neglect, bool(job.loads), problems, warnings)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from pathlib import PureWindowsPath
-from typing import Any
 
 from shosa.errors import error
 from shosa.files.tree import Cursor
@@ -45,7 +44,7 @@ def job_files(job: OpenJob) -> dict[str, bytes]:
         entries.append({**table.entry, "file": name} if isinstance(table.entry, Mapping) else name)
         for key in (key for position, key in enumerate(members) if position not in refused):
             own.pop(key, None)
-    data: dict[str, Any] = with_member_tables(draft.content, entries) | ({"members": [*own.values()]} if own else {})
+    data: dict[str, object] = with_member_tables(draft.content, entries) | ({"members": [*own.values()]} if own else {})
     named = (str(name.data) for name in table_names(Cursor(data)))
     return {draft.name: spliced(draft.text, data).encode(), **{name: files[name] for name in named}}
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from shosa.edition.clause import Clause
 from shosa.edition.code import DesignCode
 from shosa.evaluation.result import Evaluation, scope_of
@@ -17,7 +15,7 @@ from shosa_renderers.figures.section import section_figure
 from shosa_renderers.html.writer import fragment
 
 
-def clause_view(code: DesignCode, clause: Clause) -> dict[str, Any]:
+def clause_view(code: DesignCode, clause: Clause) -> dict[str, object]:
     examples = (one for one in clause.content["examples"] if not any(key in one for key in ("refused", "readings")))
     return {
         "edition": code.name,
@@ -31,7 +29,7 @@ def clause_view(code: DesignCode, clause: Clause) -> dict[str, Any]:
     }
 
 
-def evaluation_view(evaluation: Evaluation) -> dict[str, Any]:
+def evaluation_view(evaluation: Evaluation) -> dict[str, object]:
     names, scope = notation(), scope_of(evaluation)
     numbers = [number(name, evaluation.trace(name), names) for name in evaluation if name not in scope.clause.inputs]
     html = render(

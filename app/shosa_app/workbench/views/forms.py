@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
 
 from shosa.edition.clause import Clause, Declaration, Form, Input, Step
 from shosa.edition.code import DesignCode, MemberKind
@@ -20,10 +19,10 @@ from shosa_renderers.document.rules import RulePrinter
 from shosa_renderers.document.typeset import symbol_text
 from shosa_renderers.reports.job.inputs import form_name
 
-FormField = dict[str, Any]
+FormField = dict[str, object]
 
 
-def edition_view(code: DesignCode) -> dict[str, Any]:
+def edition_view(code: DesignCode) -> dict[str, object]:
     rules, lang = read_rules(code), notation().lang
     readings = [
         {
@@ -53,7 +52,7 @@ def edition_view(code: DesignCode) -> dict[str, Any]:
     }
 
 
-def _kind(code: DesignCode, rules: CombinationRules | None, kind: MemberKind) -> dict[str, Any]:
+def _kind(code: DesignCode, rules: CombinationRules | None, kind: MemberKind) -> dict[str, object]:
     forces = fields(code, code.clauses[kind.checks], forces_of(code, rules, kind))
     return {
         "name": kind.name,
@@ -102,7 +101,7 @@ def _named(declared: Declaration) -> FormField:
     }
 
 
-def _form(code: DesignCode, declared: Input, form: Form, in_job: bool) -> dict[str, Any]:
+def _form(code: DesignCode, declared: Input, form: Form, in_job: bool) -> dict[str, object]:
     callee = code.clauses[form.call.clause]
     alone = sum(other.tag == form.tag for other in declared.forms) == 1
     label = form_name(callee, declared, form.tag, notation()) if form.tag and alone else str(callee.title)

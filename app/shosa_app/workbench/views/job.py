@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from shosa.files.tree import Cursor
 from shosa.job.tables.options import TableOptions
@@ -19,7 +18,7 @@ from shosa_renderers.deciding import deciding
 from shosa_renderers.document.numbers import ratio_text
 
 
-def job_view(job: OpenJob, rows: Sequence[MemberRow] | None = None) -> dict[str, Any]:
+def job_view(job: OpenJob, rows: Sequence[MemberRow] | None = None) -> dict[str, object]:
     """With all of its members, unless `rows` picks some."""
     review, draft = job.review, job.draft
     return {
@@ -42,7 +41,7 @@ def job_view(job: OpenJob, rows: Sequence[MemberRow] | None = None) -> dict[str,
     }
 
 
-def _tables(job: OpenJob) -> Iterator[dict[str, Any]]:
+def _tables(job: OpenJob) -> Iterator[dict[str, object]]:
     for table in job.member_tables.values():
         yield {"holds": "members", "file": table.file, "rows": len(table.members), "program": ""}
     read = job.review.job.tables if job.review.job else ()
@@ -52,7 +51,7 @@ def _tables(job: OpenJob) -> Iterator[dict[str, Any]]:
         yield {"holds": "forces", "file": name, "rows": sum(use.rows for use in uses), "program": program}
 
 
-def member_view(job: OpenJob, row: MemberRow) -> dict[str, Any]:
+def member_view(job: OpenJob, row: MemberRow) -> dict[str, object]:
     trace = trace_member(row.reading.job, row.result) if row.reading and row.result else None
     return {
         **_summary(row),
@@ -65,7 +64,7 @@ def member_view(job: OpenJob, row: MemberRow) -> dict[str, Any]:
     }
 
 
-def _summary(row: MemberRow) -> dict[str, Any]:
+def _summary(row: MemberRow) -> dict[str, object]:
     result = row.result
     return {
         "key": row.key,
@@ -91,7 +90,7 @@ def _check(result: MemberResult) -> str:
     return str(_("Not checked: {check}. {reason}", check=check.label, reason=check.reason or ""))
 
 
-def _outcome(result: MemberResult | None) -> dict[str, Any]:
+def _outcome(result: MemberResult | None) -> dict[str, object]:
     if result is None:
         return {"verdict": INVALID, "ratio": None, "provisional": False}
     return {"verdict": result.verdict, "ratio": result.ratio, "provisional": result.provisional}

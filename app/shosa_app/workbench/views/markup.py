@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
@@ -33,7 +32,7 @@ def notation() -> Notation:
     return PageNotation(language.get())
 
 
-def render(template: str, **values: Any) -> str:
+def render(template: str, **values: object) -> str:
     return _environment().get_template(template).render(values)
 
 
@@ -54,7 +53,7 @@ def _environment() -> Environment:
     }
     environment.filters |= {
         "line": lambda line: inline(line, ROOM),
-        "maths": lambda maths: mathml(maths, ROOM),
+        "maths": lru_cache(maxsize=1024)(lambda maths: mathml(maths, ROOM)),
         "ratio": ratio_text,
         "svg": lambda figure: Markup(figure.svg[figure.svg.index("<svg") :]),
         "tone": tone,

@@ -49,7 +49,7 @@ def member_panel(trace: MemberTrace, before: MemberResult | None) -> str:
     rated = (check for check in trace.checks if check.result.ratio is not None)
     largest = max(rated, key=lambda check: check.result.ratio or 0, default=None)
     drawn = max(filter(_has_curve, trace.checks), key=lambda check: check.result.ratio or 0, default=None)
-    curve = drawn.curve if drawn else None
+    curve, on_curve = (drawn.curve, drawn.result.id + ON_CURVE) if drawn else (None, "")
     drawings = (section_figure(record, names.label(declared)) for declared, record in _records(trace.scope))
     return render(
         "member.html",
@@ -66,9 +66,7 @@ def member_panel(trace: MemberTrace, before: MemberResult | None) -> str:
         names=names,
         drawings=list(filter(None, drawings)),
         curve=curve and figure_of_curve(curve, names),
-        point=[number(f"{drawn.result.id}{ON_CURVE}{name}", value, names) for name, value in _point(curve)]
-        if drawn
-        else [],
+        point=[number(on_curve + name, value, names) for name, value in _point(curve)],
         forces=[number(f"{governing.result.id}{UNDER}{name}", value, names) for name, value in _forces(governing)],
         properties=[number(name, value, names) for name, value in _properties(trace)],
     )

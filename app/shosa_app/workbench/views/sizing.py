@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from shosa.edition.code import DesignCode
 from shosa.evaluation.supplied import Supplied
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from shosa.sizing.search import Candidate, Sizing
 
 
-def sizing_view(sizing: Sizing) -> dict[str, Any]:
+def sizing_view(sizing: Sizing) -> dict[str, object]:
     """What `shosa size --json` gives, with `html`."""
     names = notation()
 

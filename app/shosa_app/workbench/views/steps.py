@@ -3,30 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
-from shosa.evaluation.trace import sources
 from shosa.evaluation.value import Value
 from shosa_app.workbench.views.markup import notation, render
 from shosa_app.workbench.views.member import number
 from shosa_renderers.document import lines
-from shosa_renderers.document.notation import Notation, described
-from shosa_renderers.explanation import explanation, telling
+from shosa_renderers.document.notation import Notation
+from shosa_renderers.explanation import ExplainedValue, Explanation, operand_symbols, telling
 
 
-def explanation_view(values: Sequence[Value]) -> dict[str, Any]:
+def explanation_view(values: Sequence[Value]) -> dict[str, object]:
     """What `shosa explain --json` gives, with `html` in each node."""
     names = notation()
-    explained = explanation(values, names.lang)
-    nodes = explained["nodes"]
-    waiting = list(zip(explained["roots"], dict.fromkeys(map(telling, values)), strict=True))
-    for index, value in waiting:
-        if "html" not in nodes[index]:
-            below = list(zip(nodes[index]["from"], dict.fromkeys(map(telling, sources(value))), strict=True))
-            is_ratio = index in explained["roots"] and any(_is_ratio(one) and telling(one) is value for one in values)
-            nodes[index]["html"] = _step(value, nodes[index], below, names, is_ratio)
-            waiting += below
-    return explained
+    explained = Explanation(values, names.lang)
+    traced, ratios = list(explained.indices), {telling(value) for value in values if _is_ratio(value)}
+    nodes = [
+        {**node, "html": _step(value, node, traced, names, value in ratios)}
+        for value, node in zip(traced, explained.nodes, strict=True)
+    ]
+    return {"roots": explained.roots, "nodes": nodes}
 
 
 def _is_ratio(value: Value) -> bool:
@@ -34,10 +29,8 @@ def _is_ratio(value: Value) -> bool:
     return any(check.ratio is value.declaration for check in value.scope.clause.checks.values())
 
 
-def _step(value: Value, node: dict[str, Any], below: list[tuple[int, Value]], names: Notation, is_ratio: bool) -> str:
-    has_line = lines.has_line(value, names)
-    # A symbol may have a subscript in this formula that it does not have by itself.
-    symbols = {telling(one.value): names.symbol(described(one.value), one.subscripts) for one in lines.operands(value)}
+def _step(value: Value, node: ExplainedValue, traced: Sequence[Value], names: Notation, is_ratio: bool) -> str:
+    has_line, symbols = lines.has_line(value, names), operand_symbols(value, names)
     return render(
         "step.html",
         node=node,
@@ -46,5 +39,5 @@ def _step(value: Value, node: dict[str, Any], below: list[tuple[int, Value]], na
         remarks=[] if has_line or value.absent else lines.reasons(value, names),
         call=value.scope.label if value.scope.subscript else None,
         title=value.scope.run.code.clauses[node["clause"]].title if node["clause"] else "",
-        below=[(number(str(index), one, names), symbols.get(one)) for index, one in below],
+        below=[(number(str(index), traced[index], names), symbols.get(traced[index])) for index in node["from"]],
     )

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import asdict
-from typing import Any
 
 from shosa.edition.code import DesignCode, Entered
 from shosa.errors import InputError, Problems
@@ -17,24 +16,23 @@ from shosa.job.tables.options import TableOptions
 from shosa.job.tables.survey import survey_forces
 from shosa.job.tables.table_loads import TableLoad
 from shosa.job.tables.use import ColumnUse, TableUse
-from shosa.tables import dialect
 from shosa.tables.cells import ColumnHeading, folded, looks_numeric
 from shosa.tables.finding import Wanted, find_tables
 from shosa.tables.grid_sheet import is_workbook
 from shosa.tables.load_names import COMBINATION, MODE, SINGLE, UNSIGNED, default_kind
 from shosa.tables.workbook import workbook_sheets
 from shosa_app.workbench.exchange import listed
-from shosa_app.workbench.jobs.member_tables import read_table, table_reader
+from shosa_app.workbench.jobs.member_tables import member_tables, read_table, table_reader
 from shosa_app.workbench.jobs.open_job import BLANK, OpenJob
 from shosa_app.workbench.jobs.opening import force_tables
 
 _PASTED = "pasted.tsv"
 
 
-def survey_view(job: OpenJob, holds: str, entry: Mapping[str, Any]) -> dict[str, Any]:
+def survey_view(job: OpenJob, holds: str, entry: Mapping[str, object]) -> dict[str, object]:
     files, code, options = job.draft.files | job.offered, job.code, TableOptions(Cursor(entry))
     content = files.get(name := str(options.file.data), b"")
-    found: dict[str, Any] = {"problems": [], "columns": [], "sheets": [], "headings": []}
+    found: dict[str, object] = {"problems": [], "columns": [], "sheets": [], "headings": []}
     try:
         if is_workbook(content):
             found["sheets"] = [sheet.name for sheet in workbook_sheets(content, name, "")]
@@ -44,27 +42,21 @@ def survey_view(job: OpenJob, holds: str, entry: Mapping[str, Any]) -> dict[str,
         survey = survey_forces(files, entry, code)
     except InputError as fault:
         return found | {"problems": listed(fault.problems)}
-    return (
-        found
-        | _read_as(survey.tables)
-        | {
-            "program": next((use.program for use in survey.tables if use.program), ""),
-            "hasAxial": any(use.axial for use in survey.tables),
-            "axial": survey.axial,
-            "moment": next((use.moment for use in survey.tables if use.moment), None),
-            "loads": _loads(code, survey.loads),
-            "gaps": [str(gap) for gap in survey.gaps],
-            "elements": survey.elements,
-            "matches": _matches(job, survey.elements),
-        }
-    )
+    return {
+        **found,
+        **_read_as(survey.tables),
+        "program": next((use.program for use in survey.tables if use.program), ""),
+        "hasAxial": any(use.axial for use in survey.tables),
+        "axial": survey.axial,
+        "moment": next((use.moment for use in survey.tables if use.moment), None),
+        "loads": _loads(code, survey.loads),
+        "gaps": [str(gap) for gap in survey.gaps],
+        "elements": survey.elements,
+        "matches": _matches(job, survey.elements),
+    }
 
 
-def dialect_choices() -> list[tuple[str, str]]:
-    return [(key, one.name) for key, one in dialect.built_in().items()]
-
-
-def _read_as(uses: Sequence[TableUse]) -> dict[str, Any]:
+def _read_as(uses: Sequence[TableUse]) -> dict[str, object]:
     columns = [asdict(one) for use in uses for one in use.columns]
     return {"rows": sum(use.rows for use in uses), "columns": columns}
 
@@ -75,17 +67,13 @@ def _headings(files: Mapping[str, bytes], code: DesignCode, options: TableOption
     def is_header(row: Sequence[ColumnHeading]) -> bool:
         return sum(bool(at.text) for at in row) > 1 and not any(looks_numeric(at.text) for at in row)
 
-    reader, name, sheet = table_reader(files, code), str(options.file.data), options.at["sheet"].data
-    tables = (
-        options.tables(reader.source, reader.wanted(options))[0]
-        if holds == "members"
-        else force_tables(files, code, options)
-    )
+    name, sheet = str(options.file.data), options.at["sheet"].data
+    tables = (member_tables if holds == "members" else force_tables)(files, code, options)
     tables = tables or find_tables(files[name], name, Wanted(is_header), None if sheet is None else str(sheet))[0]
     return list(dict.fromkeys(at.text for table in tables for at in table.headings if at.text))
 
 
-def _loads(code: DesignCode, loads: Iterable[TableLoad]) -> list[dict[str, Any]]:
+def _loads(code: DesignCode, loads: Iterable[TableLoad]) -> list[dict[str, object]]:
     """Each with the keys that its name suggests: by the edition's own symbols, or else by common usage."""
     rules, found = read_rules(code), {}
     for load in (load for load in loads if load.name and load.type != MODE):
@@ -104,7 +92,7 @@ def _loads(code: DesignCode, loads: Iterable[TableLoad]) -> list[dict[str, Any]]
     return list(found.values())
 
 
-def _matches(job: OpenJob, elements: Sequence[str]) -> list[dict[str, Any]]:
+def _matches(job: OpenJob, elements: Sequence[str]) -> list[dict[str, object]]:
     """For each member, which of the table's elements it names. The check itself has the last word."""
     known, found = {_loose(name): name for name in elements}, []
     reader = MemberReader(job.code, None, None, (), False, Problems(), Problems())
@@ -121,12 +109,11 @@ def _loose(name: str) -> str:
     return folded(name).lstrip("0")
 
 
-def headings_view(code: DesignCode, text: str) -> dict[str, Any]:
+def headings_view(code: DesignCode, text: str) -> dict[str, object]:
     """What the top of a pasted block holds, if it has headings; for members, the key and unit of each column."""
     files, options = {_PASTED: text.encode()}, TableOptions(Cursor(_PASTED))
-    reader = table_reader(files, code)
-    if tables := options.tables(reader.source, reader.wanted(options))[0]:
-        reader.read(options)
+    if tables := member_tables(files, code, options):
+        (reader := table_reader(files, code)).read(options)
         read = {one.heading: one for use in reader.uses for one in use.columns}
         columns = [asdict(read.get(at.text) or ColumnUse(at.text, "")) for at in tables[0].headings]
         return {"holds": "members", "above": tables[0].skipped, "columns": columns}

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import Any
 
 from shosa.edition.clause import Clause
 from shosa.edition.code import DesignCode
@@ -13,7 +12,7 @@ from shosa.edition.provisions import Provision, provisions
 from shosa.evaluation.notes import Note
 from shosa_app.workbench.views.markup import notation
 from shosa_renderers.html.writer import fragment
-from shosa_renderers.reports.confirm import title, typeset, where
+from shosa_renderers.reports.confirm import provision_entry, title, typeset
 
 
 @lru_cache(maxsize=1024)
@@ -30,15 +29,12 @@ def unverified_names(code: DesignCode, notes: Iterable[Note]) -> list[str]:
     return list(dict.fromkeys(title(code, one.clause, one.path, notation()) for one in rested_on(code, notes)))
 
 
-def unverified_view(code: DesignCode, found: Iterable[Provision]) -> dict[str, Any]:
+def unverified_view(code: DesignCode, found: Iterable[Provision]) -> dict[str, object]:
     names = notation()
     return {
         "unverified": [
             {
-                "clause": one.clause,
-                "of": one.name,
-                "title": title(code, one.clause, one.path, names),
-                "where": where(code, one, names),
+                **provision_entry(code, one, names),
                 "figures": {name: str(figure) for name, (_path, figure) in one.figures.items()},
                 "html": str(fragment(typeset(code, one, names))),
             }

@@ -10,12 +10,13 @@ from shosa.formula.units import ONE, Unit
 from shosa.revision.curve_inputs import SweptRange
 from shosa.revision.curves import Curves, SweptCurve
 from shosa_renderers.csv_text import csv_bytes
-from shosa_renderers.document.maths import Maths, Words, plain
+from shosa_renderers.document.maths import Maths, Words
 from shosa_renderers.document.model import Figure
 from shosa_renderers.document.notation import PROVISIONAL, Notation, described
 from shosa_renderers.document.numbers import number_text
 from shosa_renderers.figures.plot import Series, plot
 from shosa_renderers.figures.scales import Axis
+from shosa_renderers.plain_text import line_text
 
 ENDINGS = (".svg", ".csv")
 Pieces = tuple[str | Maths, ...]
@@ -48,10 +49,6 @@ def label(curves: Curves, curve: SweptCurve, notation: Notation) -> Pieces:
     return (*pieces, notation.aside("", PROVISIONAL.to(notation.lang))) if curve.provisional else pieces
 
 
-def as_text(pieces: Pieces) -> str:
-    return "".join(piece if isinstance(piece, str) else plain(piece) for piece in pieces)
-
-
 def titles(curves: Curves, notation: Notation) -> tuple[Pieces, Pieces]:
     """Of the x axis and the y axis."""
     found = []
@@ -72,13 +69,13 @@ def figure(curves: Curves, lang: str) -> Figure:
     across, up = titles(curves, notation)
     # Room above the highest curve, so that a plateau does not run along the frame.
     top = float(np.nanmax([curve.y for curve in curves.swept])) / factor * 1.03
-    return plot(as_text(up), Axis(across), Axis(up, include=(0, top)), series, width_mm=150, height_mm=90)
+    return plot(line_text(up), Axis(across), Axis(up, include=(0, top)), series, width_mm=150, height_mm=90)
 
 
 def _rows(curves: Curves, notation: Notation) -> Iterator[list[str | float | None]]:
     """A column for each curve, which is the form that a spreadsheet plots."""
     across, up = span_unit(curves, curves.x), value_unit(curves)
-    heads = [f"{as_text(label(curves, curve, notation))}: {curve.subject.value}" for curve in curves.swept]
+    heads = [f"{line_text(label(curves, curve, notation))}: {curve.subject.value}" for curve in curves.swept]
     units = [across, *[up] * len(heads)]
     yield [
         f"{head} ({unit.text})" if unit.text else head

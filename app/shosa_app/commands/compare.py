@@ -36,7 +36,7 @@ def command(
     job: JobArgument, editions: tuple[str, ...], outputs: tuple[Path, ...], accept_unverified: bool, as_json: bool
 ) -> int:
     """Check a job under several editions, and set the results side by side."""
-    from shosa_renderers.reports.compare import render
+    from shosa_renderers.comparison import render
 
     if not editions:
         raise error(_("name the editions to compare, as in: -e jsce-draft -e jshb-2017"), Place("--edition"))

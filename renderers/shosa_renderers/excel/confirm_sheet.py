@@ -12,36 +12,36 @@ from shosa_renderers.csv_text import csv_bytes
 from shosa_renderers.document.model import Calculation, Line, Paragraph, Table
 from shosa_renderers.document.notation import Notation
 from shosa_renderers.excel.book import Book, Symbols, height_for
+from shosa_renderers.plain_text import line_text
 from shosa_renderers.reports.confirm import title, typeset, where
-from shosa_renderers.terminal.document import styled
 
 ENDINGS = (".xlsx", ".csv")
 #: Each column's heading and width.
-_COLUMNS = (
-    (_("No."), 5),
-    (_("Value or formula"), 30),
-    (_("Where to look"), 26),
-    (_("As Shosa has it"), 46),
-    (ANSWER, 9),
-    (PAGE, 8),
-    (BY, 12),
-    (_("Figure", context="of a provision"), 14),
-    (WRITTEN, 30),
-    (CORRECTION, 30),
-    (KEY, 0),
-)
+_COLUMNS = {
+    _("No."): 5,
+    _("Value or formula"): 30,
+    _("Where to look"): 26,
+    _("As Shosa has it"): 46,
+    ANSWER: 9,
+    PAGE: 8,
+    BY: 12,
+    _("Figure", context="of a provision"): 14,
+    WRITTEN: 30,
+    CORRECTION: 30,
+    KEY: 0,
+}
 _SHOWN, _ANSWER, _CORRECTION, _FIRST_ROW = 3, 4, 9, 3
 
 
 def confirm_sheet(code: DesignCode, found: Sequence[Provision], ending: str, lang: str) -> bytes:
     notation = Notation(lang, linked=False)
-    headings = [notation.say(heading) for heading, _width in _COLUMNS]
+    headings = [notation.say(heading) for heading in _COLUMNS]
     groups = [list(_rows(code, one, number, notation)) for number, one in enumerate(found, 1)]
     if ending == ".csv":
         return csv_bytes([headings, *(row for group in groups for row in group)])
     name = notation.say(_("Unverified values of {edition}", edition=code.name))
     book = Book(lang, name, name)
-    sheet = book.sheet(notation.say(_("Unverified values")), tuple(width for _heading, width in _COLUMNS))
+    sheet = book.sheet(notation.say(_("Unverified values")), tuple(_COLUMNS.values()))
     guide = _(
         'Compare each with the book. Answer "{confirm}", or "{correct}" and what the book says instead, with the page '
         "and your name. What you leave empty stays unverified.",
@@ -64,21 +64,16 @@ def confirm_sheet(code: DesignCode, found: Sequence[Provision], ending: str, lan
                 style = "input wrap" if filled else "line wrap" if cells is group[-1] else "wrap"
                 book.put(sheet, row, column, Symbols(text) if column == _SHOWN else text, style, "@")
             sheet.set_row(
-                row,
-                max(height_for(text, width) for text, (_heading, width) in zip(cells, _COLUMNS, strict=True) if width),
+                row, max(height_for(text, width) for text, width in zip(cells, _COLUMNS.values(), strict=True) if width)
             )
             row += 1
     return book.content()
 
 
 def _rows(code: DesignCode, provision: Provision, number: int, notation: Notation) -> Iterator[list[str]]:
-    shown = "\n".join(styled(line).plain for line in _lines(code, provision, notation))
-    about = [
-        str(number),
-        title(code, provision.clause, provision.path, notation),
-        where(code, provision, notation),
-        shown,
-    ]
+    shown = "\n".join(map(line_text, _lines(code, provision, notation)))
+    what = title(code, provision.clause, provision.path, notation)
+    about = [str(number), what, where(code, provision, notation), shown]
     for name, (_path, figure) in provision.figures.items() or [("", ((), ""))]:
         yield [*about, "", "", "", name, str(figure), "", row_key(provision, name)]
         about = [""] * len(about)

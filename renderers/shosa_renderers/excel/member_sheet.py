@@ -30,6 +30,7 @@ from shosa_renderers.excel.terms import (
     addressed,
     reference,
 )
+from shosa_renderers.plain_text import line_text
 
 #: Of the columns A to L. The last three are hidden: they serve to find the governing check.
 WIDTHS = (32, 9, 50, 13, 13, 21, 10, 30, 11, 0, 0, 0)
@@ -185,7 +186,7 @@ class _Rows:
             "C": Symbols(wording.formula(value, cells, notation)) if cell.formula or cell.frozen else None,
             VALUE: cell.stored if cell.formula is None else Live(cell.formula, cell.stored),
             "E": cell.unit.pretty,
-            "F": wording.words(step.cite if step else notation.cite(source.clause, source.source)),
+            "F": line_text(step.cite if step else notation.cite(source.clause, source.source)),
             STATE: Live(cell.state, cell.stored_state),
             "H": notation.listing(wording.remarks(cell, cells, notation)),
         }

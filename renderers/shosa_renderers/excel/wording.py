@@ -26,7 +26,6 @@ from shosa.formula.units import ONE
 from shosa.text import _
 from shosa_renderers.document.lines import general_form, iteration, readings, symbol_of, tags
 from shosa_renderers.document.maths import Maths, Words, plain
-from shosa_renderers.document.model import Line, Link
 from shosa_renderers.document.notation import DEFAULT, Notation, described
 from shosa_renderers.document.typeset import relation, stated_units, typeset
 from shosa_renderers.excel.cells import Cell, Cells
@@ -37,11 +36,6 @@ def symbol(value: Value, notation: Notation) -> str:
     """Empty for a value that goes by its name in words."""
     maths = symbol_of(value, notation)
     return "" if isinstance(maths, Words) else plain(maths)
-
-
-def words(line: Line) -> str:
-    """Of a citation."""
-    return "".join(part.text if isinstance(part, Link) else part for part in line if isinstance(part, Link | str))
 
 
 def formula(value: Evaluated, cells: Cells, notation: Notation) -> str:

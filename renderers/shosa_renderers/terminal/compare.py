@@ -9,8 +9,7 @@ from rich.table import Table
 
 from shosa.revision.compare import Compared, Comparison
 from shosa.text import _, language
-from shosa_renderers.document.notation import Notation
-from shosa_renderers.reports.compare import (
+from shosa_renderers.comparison import (
     ResultsByEdition,
     amount,
     contrast,
@@ -22,6 +21,7 @@ from shosa_renderers.reports.compare import (
     safety,
     tally,
 )
+from shosa_renderers.document.notation import Notation
 from shosa_renderers.terminal.console import console, print_line, printable, table
 from shosa_renderers.terminal.document import styled
 from shosa_renderers.terminal.results import print_tables

@@ -6,9 +6,10 @@ import numpy as np
 
 from shosa.revision.curves import Curves
 from shosa.text import _, language
-from shosa_renderers.curves import as_text, label, span_unit, titles, value_unit
+from shosa_renderers.curves import label, span_unit, titles, value_unit
 from shosa_renderers.document.notation import Notation
 from shosa_renderers.document.numbers import number_text
+from shosa_renderers.plain_text import line_text
 from shosa_renderers.terminal.console import console, print_line, printable, table
 
 COLUMNS = 6
@@ -16,14 +17,14 @@ COLUMNS = 6
 
 def print_curves(curves: Curves) -> None:
     out, notation, count = console(), Notation(language.get()), len(curves.x.values)
-    across, up = (as_text(title) for title in titles(curves, notation))
+    across, up = (line_text(title) for title in titles(curves, notation))
     picked = sorted({round(index) for index in np.linspace(0, count - 1, COLUMNS)})
     heads = [number_text(curves.x.values[index] / span_unit(curves, curves.x).factor) for index in picked]
     rows = table(across, *heads, right=tuple(range(1, COLUMNS + 1)))
     remarks: dict[str, dict[str, None]] = {}
     for curve in curves.swept:
         cells = (curve.y[picked] / value_unit(curves).factor).tolist()
-        name = printable(as_text(label(curves, curve, notation)))
+        name = printable(line_text(label(curves, curve, notation)))
         rows.add_row(name, *("—" if np.isnan(cell) else number_text(cell) for cell in cells))
         held = ", ".join(f"{key} = {text}" for key, text in curve.given.items())
         texts = [_("held fixed: {values}", values=held)] if held else []

@@ -7,47 +7,38 @@ from collections.abc import Iterable
 from rich.console import Console
 from rich.text import Text as Styled
 
-from shosa_renderers.document.maths import plain
 from shosa_renderers.document.model import (
-    Anchor,
-    Bar,
     Block,
     Bullets,
     Calculation,
     Heading,
+    Inline,
     Line,
-    Linear,
-    Link,
     Paragraph,
     Strong,
     Table,
     Tag,
     Verdict,
 )
+from shosa_renderers.plain_text import inline_text, line_text
 from shosa_renderers.terminal.console import console, print_line, printable, table
 
 _TONES = {"ok": "green", "ng": "bold red", "unchecked": "bold yellow"}
 
 
 def styled(line: Line) -> Styled:
-    text = Styled()
-    for part in line:
-        match part:
-            case str():
-                text.append(printable(part))
-            case Link() | Linear():
-                text.append(printable(part.text))
-            case Strong():
-                text.append(printable(part.text), "bold")
-            case Verdict():
-                text.append(part.text, _TONES[part.tone])
-            case Tag():
-                text.append(f" [{part.text}]", "yellow" if part.caution else "dim")
-            case Bar() | Anchor():
-                pass
-            case _:
-                text.append(printable(plain(part)))
-    return text
+    return Styled.assemble(*((printable(inline_text(part)), _style(part)) for part in line))
+
+
+def _style(part: Inline) -> str:
+    match part:
+        case Strong():
+            return "bold"
+        case Verdict():
+            return _TONES[part.tone]
+        case Tag():
+            return "yellow" if part.caution else "dim"
+    return ""
 
 
 def print_blocks(blocks: Iterable[Block]) -> None:
@@ -82,7 +73,7 @@ def _table(out: Console, block: Table) -> None:
     if block.caption:
         out.print(printable(block.caption), style="bold")
     right = tuple(index for index, column in enumerate(block.columns) if column.align == "right")
-    rows = table(*(styled(column.title).plain for column in block.columns), right=right)
+    rows = table(*(line_text(column.title) for column in block.columns), right=right)
     for row in block.rows:
         rows.add_row(*map(styled, row))
     out.print(rows)

@@ -1,4 +1,4 @@
-"""The report that sets a job's results under several editions side by side."""
+"""A job's results under several editions side by side, as a report and as a table of numbers."""
 
 from __future__ import annotations
 

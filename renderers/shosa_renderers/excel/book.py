@@ -7,13 +7,12 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Any
 
 import xlsxwriter
+from xlsxwriter.format import Format
+from xlsxwriter.worksheet import Worksheet
 
-Plain = str | float | bool | None
-
-_STYLES: dict[str, dict[str, Any]] = {
+_STYLES: dict[str, dict[str, object]] = {
     "title": {"bold": True, "font_size": 14},
     "chapter": {"bold": True, "font_size": 11, "font_color": "#FFFFFF", "bg_color": "#33475B"},
     "heading": {"bold": True, "bg_color": "#E4E9EF"},
@@ -59,7 +58,14 @@ class Symbols:
     text: str
 
 
-Content = Plain | Live | Symbols
+Content = str | float | bool | Live | Symbols | None
+
+
+def shown(content: Content) -> str | float | bool:
+    """What a cell holds until it is recalculated."""
+    if isinstance(content, Live):
+        return content.stored
+    return content.text if isinstance(content, Symbols) else "" if content is None else content
 
 
 class Book:
@@ -71,10 +77,10 @@ class Book:
         self.workbook.set_properties(
             {"title": _writable(title)[:255], "comments": footer, "created": datetime(1980, 1, 1)}
         )
-        self._formats: dict[tuple[str, str], Any] = {}
+        self._formats: dict[tuple[str, str], Format] = {}
         self._names = {"history", "履歴"}
 
-    def sheet(self, wanted: str, widths: tuple[float, ...]) -> Any:
+    def sheet(self, wanted: str, widths: tuple[float, ...]) -> Worksheet:
         """A4, on its side, one page wide."""
         sheet = self.workbook.add_worksheet(self._free_name(wanted))
         for column, width in enumerate(widths):
@@ -101,7 +107,7 @@ class Book:
                 return cut + suffix
             number += 1
 
-    def format(self, styles: str, number: str = "") -> Any:
+    def format(self, styles: str, number: str = "") -> Format:
         """`styles` names some of _STYLES, and `number` is a number format."""
         if (styles, number) not in self._formats:
             properties = {key: item for name in styles.split() for key, item in _STYLES[name].items()}
@@ -110,21 +116,22 @@ class Book:
             )
         return self._formats[styles, number]
 
-    def put(self, sheet: Any, row: int, column: int, content: Content, styles: str = "", number: str = "") -> None:
+    def put(
+        self, sheet: Worksheet, row: int, column: int, content: Content, styles: str = "", number: str = ""
+    ) -> None:
         style = self.format(styles, number)
-        if isinstance(content, Symbols):
-            content = Symbols(_RAISED.sub(lambda match: match[1].translate(_SUPERSCRIPTS), _writable(content.text)))
         match content:
             case Live(formula, stored):
                 sheet.write_formula(
                     row, column, formula, style, _writable(stored) if isinstance(stored, str) else stored
                 )
-            case Symbols(text) if len(parts := _SUBSCRIPT.split(text)) > 1:
+            case Symbols(text):
+                parts = _SUBSCRIPT.split(_RAISED.sub(lambda match: match[1].translate(_SUPERSCRIPTS), _writable(text)))
+                if len(parts) == 1:
+                    return self.put(sheet, row, column, parts[0], styles)
                 fonts = self.format(""), self.format("sub")
                 runs = [item for index, part in enumerate(parts) if part for item in (fonts[index % 2], part)]
                 sheet.write_rich_string(row, column, *runs, style)
-            case Symbols(text):
-                self.put(sheet, row, column, text, styles)
             case None | "":
                 sheet.write_blank(row, column, None, style)
             case str() if content.startswith("<r>"):
@@ -137,11 +144,11 @@ class Book:
             case _:
                 sheet.write_number(row, column, content, style)
 
-    def highlight(self, sheet: Any, cells: str, formula: str, **look: Any) -> None:
+    def highlight(self, sheet: Worksheet, cells: str, formula: str, **look: object) -> None:
         rule = {"type": "formula", "criteria": f"={formula}", "format": self.workbook.add_format(look)}
         sheet.conditional_format(cells, rule)
 
-    def mark_verdicts(self, sheet: Any, column: str, last_row: int, unchecked: str) -> None:
+    def mark_verdicts(self, sheet: Worksheet, column: str, last_row: int, unchecked: str) -> None:
         """The word always shows, so colour is never the only sign."""
         cells = f"{column}1:{column}{last_row}"
         self.highlight(sheet, cells, f'{column}1="NG"', bold=True, font_color="#C00000", bg_color="#FDE4E4")
@@ -156,10 +163,12 @@ def _writable(text: str) -> str:
     return _UNWRITABLE.sub("\ufffd", text)
 
 
-def height_for(text: str, width: float) -> float:
+def height_for(content: Content, width: float) -> float:
     """Roughly, in a cell this many digits wide. Excel does not fit a row to a formula's result or to merged cells."""
 
     def wide(line: str) -> float:
         return 0.9 * (len(line) - line.count("_") + sum(character >= "\u2e80" for character in line))
 
-    return min(MOST_HEIGHT, LINE_HEIGHT * sum(int(wide(line) // width) + 1 for line in text.split("\n")) + 2)
+    return min(
+        MOST_HEIGHT, LINE_HEIGHT * sum(int(wide(line) // width) + 1 for line in str(shown(content)).split("\n")) + 2
+    )

@@ -223,7 +223,7 @@ class Cells:
     def _chosen(self, options: tuple[Option, ...]) -> LiveValue:
         tested, rest = [], NOTHING
         for option in options:
-            test = self.inline(option.condition) if option.condition else LiveValue(literal(True))
+            test = self.inline(option.condition) if option.condition else terms.ALWAYS
             tested.append((test, NOTHING if test.expr.known is False else self._outcome(option)))
             if test.expr.known:
                 break
@@ -253,11 +253,11 @@ class Cells:
 
     def _limit(self, scope: Scope, guard: TestedLimit) -> States:
         limit = guard.limit
-        applies = self.inline(guard.applies) if guard.applies else LiveValue(literal(True))
+        applies = self.inline(guard.applies) if guard.applies else terms.ALWAYS
         if applies.expr.known is False:
             return applies.states
         holds = guard.holds or evaluator(scope, Declaration(name="", source=limit.source)).condition(limit.require)
-        kept = terms.branch(applies, self.inline(holds), LiveValue(literal(True)))
+        kept = terms.branch(applies, self.inline(holds), terms.ALWAYS)
         if kept.expr.known:
             return kept.states
         if (limit, kept) not in self._alike:

@@ -60,9 +60,9 @@ def given(scope: Scope) -> Iterator[Value]:
     for name, declared in scope.clause.inputs.items():
         if not (scope.given(name) or declared.default):
             continue
-        thing = scope.own(name)
-        if isinstance(thing, Value) and is_input(thing):
-            yield thing
-        for record in thing if isinstance(thing, tuple) else (thing,):
+        own = scope.own(name)
+        if isinstance(own, Value) and is_input(own):
+            yield own
+        for record in own if isinstance(own, tuple) else (own,):
             if isinstance(record, CallValues) and record.scope and record.scope.parent is scope:
                 yield from given(record.scope)

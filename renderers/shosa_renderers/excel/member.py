@@ -36,18 +36,21 @@ class StepCell:
     step: Calculation | None = None
 
 
+Entry = Title | StepCell
+
+
 @dataclass(frozen=True)
 class SheetLayout:
     trace: MemberTrace
     cells: Cells
     #: True if all of the member's forces are on the sheet.
     complete: bool
-    inputs: list[Title | StepCell]
+    inputs: list[Entry]
     outcomes: list[ResultLine]
-    steps: list[Title | StepCell]
-    limits: list[Title | StepCell]
+    steps: list[Entry]
+    limits: list[Entry]
     #: Branches and checks that the present inputs do not reach.
-    others: list[Title | StepCell]
+    others: list[Entry]
 
 
 def lay_out(job: Job, result: MemberResult, number: int, notation: Notation, translations: Translations) -> SheetLayout:
@@ -76,7 +79,7 @@ class _Placer:
     cases: dict[Scope, ForceCase]
     placed: set[Cell] = field(default_factory=set)
 
-    def report(self, blocks: list[Heading | Calculation]) -> Iterator[Title | StepCell]:
+    def report(self, blocks: list[Heading | Calculation]) -> Iterator[Entry]:
         """The report's steps, each after the constants and look-ups that the report only lists beneath it."""
         shown = {self.cells.find(block.value) for block in blocks if isinstance(block, Calculation) and block.value}
         seen: set[Value] = set()
@@ -91,9 +94,8 @@ class _Placer:
                 found = dict.fromkeys(self.cells.find(value) for value in needed if value.name)
                 unshown = [cell for cell in found if cell and cell.role != "input" and cell not in shown]
                 # The report prints two calls once if their numbers happen to agree. Here they can come to differ.
-                twins = {cell.value.scope for cell in unshown if has_line(cell.value, self.notation)} - {
-                    block.value.scope
-                }
+                twins = {cell.value.scope for cell in unshown if has_line(cell.value, self.notation)}
+                twins.discard(block.value.scope)
                 if twinned := [cell for cell in unshown if cell.value.scope in twins and cell not in self.placed]:
                     yield from pending[:-1]
                     yield from self.grouped(twinned)
@@ -111,7 +113,7 @@ class _Placer:
     def left(self, *roles: str) -> list[Cell]:
         return [cell for cell in self.cells.cells.values() if cell.role in roles and cell not in self.placed]
 
-    def inputs(self, member: Scope) -> Iterator[Title | StepCell]:
+    def inputs(self, member: Scope) -> Iterator[Entry]:
         """The member's data, the forces, the effects of the loads at each position, and then the factors."""
         declared = [value for call in (member, *self.cases) for value in given(call)]
         order = {value: place for place, value in enumerate(declared)}
@@ -123,7 +125,7 @@ class _Placer:
         }
         groups: dict[str, list[Cell]] = {}
         for cell in sorted(
-            self.left("input"), key=lambda cell: (order.get(cell.value, len(order)), cell not in positions)
+            self.left("input"), key=lambda one: (order.get(one.value, len(order)), one not in positions)
         ):
             scope = cell.value.scope
             if of_a_load(cell.value) and scope.label:
@@ -136,7 +138,7 @@ class _Placer:
             yield Title(title, 3)
             yield from map(self.entry, group)
 
-    def grouped(self, cells: list[Cell]) -> Iterator[Title | StepCell]:
+    def grouped(self, cells: list[Cell]) -> Iterator[Entry]:
         groups: dict[Scope, list[Cell]] = {}
         for cell in cells:
             groups.setdefault(cell.value.scope, []).append(cell)

@@ -6,7 +6,9 @@ import io
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime
-from typing import Any
+
+import xlsxwriter
+from xlsxwriter.worksheet import Worksheet
 
 from shosa.edition.clause import Declaration, Input, label_of
 from shosa.edition.code import DesignCode
@@ -20,7 +22,7 @@ _SHEETS = (_("Members"), _("Guide"), _("Lists"))
 
 
 @dataclass(frozen=True)
-class _Field:
+class _MemberColumn:
     key: str
     label: Text
     unit: str = ""
@@ -35,8 +37,6 @@ class _Field:
 
 
 def members_workbook(code: DesignCode, lang: str) -> bytes:
-    import xlsxwriter
-
     fields, output = list(_fields(code)), io.BytesIO()
     with xlsxwriter.Workbook(output, {"in_memory": True, "strings_to_formulas": False}) as book:
         book.set_properties({"created": datetime(2000, 1, 1)})
@@ -59,20 +59,20 @@ def members_workbook(code: DesignCode, lang: str) -> bytes:
     return output.getvalue()
 
 
-def _fields(code: DesignCode) -> Iterator[_Field]:
+def _fields(code: DesignCode) -> Iterator[_MemberColumn]:
     clause = code.clauses[next(iter(code.kinds.values())).clause]
-    yield _Field("id", _("Member", context="id"), required=True)
+    yield _MemberColumn("id", _("Member", context="id"), required=True)
     elements = _("Its elements in the force table, such as 101-108. Without any, its id.")
-    yield _Field("elements", _("Elements"), help=elements)
+    yield _MemberColumn("elements", _("Elements"), help=elements)
     for name, declared in clause.inputs.items():
         if declared.type == "record":
             yield from _record(code, name, code.original(declared))
         elif declared.type != "list":
             yield _plain(code, declared, declared.required)
-    yield _Field("note", _("Note"))
+    yield _MemberColumn("note", _("Note"))
 
 
-def _record(code: DesignCode, name: str, declared: Input) -> Iterator[_Field]:
+def _record(code: DesignCode, name: str, declared: Input) -> Iterator[_MemberColumn]:
     """Its forms and catalogues in one list, then the keys of those forms. A form that needs a list is not offered."""
     forms = {form: open_inputs(code.clauses[form.call.clause], form) for form in declared.forms if not form.refused}
     forms = {form: own for form, own in forms.items() if all(one.type != "list" for one in own.values())}
@@ -80,8 +80,8 @@ def _record(code: DesignCode, name: str, declared: Input) -> Iterator[_Field]:
     catalogue = [choice for form, own in forms.items() if form.shorthand for choice in own[form.shorthand].choices]
     help = _("Choose from the list. A shape needs its dimensions in the next columns; a catalogue name needs none.")
     choices = tuple(dict.fromkeys([*tags, *catalogue]))
-    yield _Field(name, label_of(declared), "", choices, True, declared.required, help=help if tags else None)
-    shown: dict[str, _Field] = {}
+    yield _MemberColumn(name, label_of(declared), "", choices, True, declared.required, help=help if tags else None)
+    shown: dict[str, _MemberColumn] = {}
     for form, one in ((form, one) for form, own in forms.items() for one in own.values()):
         if one.type == "record":
             inner = next(_record(code, f"{name}.{one.name}", code.original(one)))
@@ -91,20 +91,20 @@ def _record(code: DesignCode, name: str, declared: Input) -> Iterator[_Field]:
     yield from shown.values()
 
 
-def _plain(code: DesignCode, declared: Declaration, required: bool) -> _Field:
+def _plain(code: DesignCode, declared: Declaration, required: bool) -> _MemberColumn:
     kind = declared.type if isinstance(declared, Input) else "number"
     choices = ("true", "false") if kind == "boolean" else tuple(declared.choices)
     unit = code.job_unit(declared).text if (declared.unit or ONE).text else ""
     worded = [(choice, text) for choice, text in declared.choices.items() if text.en != str(choice)]
     help = joined((joined([str(choice), text], ": ", ": ") for choice, text in worded), "\n", "\n")
-    return _Field(
+    return _MemberColumn(
         declared.name, label_of(declared), unit, choices, False, required, kind == "number", help if worded else None
     )
 
 
-def _offer(sheet: Any, lists: Any, column: int, field: _Field, lang: str) -> None:
+def _offer(sheet: Worksheet, lists: Worksheet, column: int, field: _MemberColumn, lang: str) -> None:
     hint = "\n".join(text.to(lang) for text in (field.label, field.help) if text)
-    rule: dict[str, Any] = {"validate": "any", "input_title": field.key[:32], "input_message": hint[:255]}
+    rule: dict[str, object] = {"validate": "any", "input_title": field.key[:32], "input_message": hint[:255]}
     if field.choices:
         lists.write_column(0, column, field.choices)
         source = f"='{lists.name}'!${letters(column)}$1:${letters(column)}${len(field.choices)}"
@@ -112,7 +112,7 @@ def _offer(sheet: Any, lists: Any, column: int, field: _Field, lang: str) -> Non
     sheet.data_validation(1, column, ROWS, column, rule)
 
 
-def _guide(book: Any, sheet: Any, fields: list[_Field], lang: str) -> None:
+def _guide(book: xlsxwriter.Workbook, sheet: Worksheet, fields: list[_MemberColumn], lang: str) -> None:
     intro = _("One row for each member. Yellow columns are required; an empty cell takes its default. Then run:")
     sheet.write_column(0, 0, [intro.to(lang), "shosa check job.yaml --members members.xlsx --forces forces.csv"])
     titles = (_("Column"), _("Meaning"), _("Unit"), _("How to fill it"))

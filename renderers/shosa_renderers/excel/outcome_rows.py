@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from shosa.job.verdicts import MOST_RATIO, NG, NOT_CHECKED, OK
-from shosa.text import _
+from shosa.text import _, verbatim
 from shosa_renderers.document.model import Calculation
 from shosa_renderers.document.notation import Notation
 from shosa_renderers.document.numbers import ratio_text
 from shosa_renderers.excel import terms
-from shosa_renderers.excel.book import Content, Live
+from shosa_renderers.excel.book import Content, Live, shown
 from shosa_renderers.excel.cells import CHANGED, guarded
 from shosa_renderers.excel.formulas import SUM, UNSCALED, fits, literal, quoted
 from shosa_renderers.excel.member import SheetLayout
@@ -26,11 +26,12 @@ HEAD_ROW = 3
 IDLE_RANK, UNCHECKED_RANK, NG_RANK = -1, 2, 2
 #: Lines from here on are those of verdicts, whatever number of cells the sheet has.
 _FIRST_LINE = 1_000_000
+_MAY_GOVERN = _(" (Inputs changed: other loads may now govern.)")
 _STYLES = {CHECK: "wrap", POSITION: "wrap center", LOAD: "wrap", RATIO: "right", VERDICT: "center", STATE: "center"}
 
 
 @dataclass(frozen=True)
-class VerdictRow:
+class SheetRow:
     #: By column. Formulas refer to lines, not yet to rows.
     cells: dict[str, Content]
     #: For every cell, and more by column.
@@ -57,32 +58,22 @@ def rounded_up(ratio: float | None) -> float | str:
     return DASH if ratio is None else float(ratio_text(ratio))
 
 
-def columns(layout: SheetLayout, notation: Notation, governing: bool = False) -> VerdictRow:
-    first = notation.say(_("Governing check")) if governing else notation.say(_("Check", context="column"))
-    middle = (
-        _("Position"),
-        _("Load"),
-        layout.trace.scope.run.code.terms["ratio"],
-        _("Verdict"),
-        _("Clause"),
-        _("State"),
-        _("Remarks", context="column"),
-    )
-    titles = [
-        first,
-        *map(notation.say, middle),
-        "" if governing else notation.say(_("As checked")),
-    ]
-    return VerdictRow(dict(zip(COLUMNS, titles, strict=False)), "columns", {**_STYLES, AS_CHECKED: "right"})
+def columns(layout: SheetLayout, notation: Notation, governing: bool = False) -> SheetRow:
+    first = _("Governing check") if governing else _("Check", context="column")
+    ratio = layout.trace.scope.run.code.terms["ratio"]
+    titles = [first, _("Position"), _("Load"), ratio, _("Verdict"), _("Clause"), _("State")]
+    titles += [_("Remarks", context="column"), verbatim("") if governing else _("As checked")]
+    cells: dict[str, Content] = dict(zip(COLUMNS, map(notation.say, titles), strict=False))
+    return SheetRow(cells, "columns", {**_STYLES, AS_CHECKED: "right"})
 
 
-def result_rows(layout: SheetLayout, notation: Notation) -> tuple[list[VerdictRow], list[VerdictRow]]:
+def result_rows(layout: SheetLayout, notation: Notation) -> tuple[list[SheetRow], list[SheetRow]]:
     """Those of the job's results, and the others."""
     rows = [(line, _row(line, _FIRST_LINE + index, layout, notation)) for index, line in enumerate(layout.outcomes)]
     return [row for line, row in rows if line.result], [row for line, row in rows if not line.result]
 
 
-def _row(line: ResultLine, number: int, layout: SheetLayout, notation: Notation) -> VerdictRow:
+def _row(line: ResultLine, number: int, layout: SheetLayout, notation: Notation) -> SheetRow:
     state, verdict = reference(STATE, number), reference(VERDICT, number)
     ratio = line.ratio.expr if line.ratio.expr.is_word else line.ratio.expr.at(UNSCALED)
     # What made the result provisional may lie under forces that are not on the sheet.
@@ -90,27 +81,23 @@ def _row(line: ResultLine, number: int, layout: SheetLayout, notation: Notation)
     judged = line.ratio.resting_on([str(PROVISIONAL)] * doubted)
     found = guarded(terms.worst(terms.branch(line.applies, judged, LiveValue(literal(0))).states))
     stored_state = max(line.stored_state, PROVISIONAL * doubted)
-    passes = (
-        f'IF({ratio.within(SUM)}<={MOST_RATIO},"{OK}","{NG}")' if not ratio.is_word else quoted(unchecked(notation))
-    )
-    said = f'IF({state}={REFUSED},{quoted(unchecked(notation))},IF({line.applies.expr.text},{passes},"{DASH}"))'
+    no_verdict = quoted(unchecked(notation))
+    passes = no_verdict if ratio.is_word else f'IF({ratio.within(SUM)}<={MOST_RATIO},"{OK}","{NG}")'
+    said = f'IF({state}={REFUSED},{no_verdict},IF({line.applies.expr.text},{passes},"{DASH}"))'
     if not (fits(found) and fits(said)):
         found = f"IF({reference(VALUE, CHANGED)},{REFUSED},{stored_state})"
-        said = f"IF({state}={REFUSED},{quoted(unchecked(notation))},{quoted(line.verdict or DASH)})"
+        said = f"IF({state}={REFUSED},{no_verdict},{quoted(line.verdict or DASH)})"
     measured = f'OR({verdict}="{OK}",{verdict}="{NG}")'
     otherwise = f'IF({verdict}="{DASH}",{IDLE_RANK},{UNCHECKED_RANK})'
-    rank = (
-        f'IF({measured},{ratio.text}+IF({verdict}="{NG}",{NG_RANK},0),{otherwise})' if not ratio.is_word else otherwise
-    )
+    rank = otherwise if ratio.is_word else f'IF({measured},{ratio.text}+IF({verdict}="{NG}",{NG_RANK},0),{otherwise})'
+    printed = rounded_up(line.stored_ratio)
     reason, case = line.reason.to(notation.lang), line.case
     fixed = notation.say(_("Not live. ")) if line.fixed else ""
     cells: dict[str, Content] = {
         CHECK: line.label.to(notation.lang),
         POSITION: case.position if case else "",
         LOAD: case.title.to(notation.lang) if case and case.title else "",
-        RATIO: Live(f'IF({measured},ROUNDUP({ratio.text},3),"{DASH}")', rounded_up(line.stored_ratio))
-        if not ratio.is_word
-        else DASH,
+        RATIO: DASH if ratio.is_word else Live(f'IF({measured},ROUNDUP({ratio.text},3),"{DASH}")', printed),
         VERDICT: Live(said, verdict_mark(line.verdict, notation).text if line.verdict else DASH),
         CLAUSE: line.clause,
         STATE: Live(found, stored_state),
@@ -118,20 +105,14 @@ def _row(line: ResultLine, number: int, layout: SheetLayout, notation: Notation)
             f"IF({state}={REFUSED},{reference(REASON, number)},{quoted(fixed)})",
             fixed + reason if line.verdict == NOT_CHECKED else fixed,
         ),
-        AS_CHECKED: rounded_up(line.stored_ratio) if line.result else None,
+        AS_CHECKED: printed if line.result else None,
         RANK: Live(rank, _rank(line)),
         COUNTED_STATE: Live(f'IF({verdict}="{DASH}",{FINE},{state})', stored_state),
         REASON: fixed + reason,
     }
-    styles = {
-        **_STYLES,
-        REMARKS: "wrap note",
-        AS_CHECKED: "right note",
-        RATIO: "right fixed" if line.fixed else "right",
-    }
-    return VerdictRow(
-        cells, "line", styles, {RATIO: "0.000", AS_CHECKED: "0.000", STATE: state_format(notation)}, number
-    )
+    styles = _STYLES | {REMARKS: "wrap note", AS_CHECKED: "right note", RATIO: "right fixed" if line.fixed else "right"}
+    numbers = {RATIO: "0.000", AS_CHECKED: "0.000", STATE: state_format(notation)}
+    return SheetRow(cells, "line", styles, numbers, number)
 
 
 def _rank(line: ResultLine) -> float:
@@ -150,37 +131,28 @@ def verdict_of(layout: SheetLayout, step: Calculation, notation: Notation) -> Li
     return None
 
 
-def head_row(layout: SheetLayout, rows: list[VerdictRow], notation: Notation) -> VerdictRow:
+def head_row(layout: SheetLayout, rows: list[SheetRow], notation: Notation) -> SheetRow:
     """`rows` are all that stand below it."""
-
-    def stored(row: VerdictRow, column: str) -> str | float | bool:
-        content = row.cells[column]
-        return content.stored if isinstance(content, Live) else str(content)
 
     def span(column: str) -> str:
         return f"{column}{HEAD_ROW + 1}:{column}{HEAD_ROW + len(rows)}"
 
-    worst = max((row for row in rows if RANK in row.cells), key=lambda row: float(stored(row, RANK)))
+    verdicts = {number: row.cells for number, row in enumerate(rows, 1) if RANK in row.cells}
+    worst = max(verdicts, key=lambda number: float(shown(verdicts[number][RANK])))
     cells: dict[str, Content] = {}
     for column in (CHECK, POSITION, LOAD, RATIO, VERDICT, CLAUSE, REMARKS):
         # An empty cell would come back as 0.
         formula = f"INDEX({span(column)},{RANK}{HEAD_ROW})" + ("" if column == RATIO else '&""')
-        cells[column] = Live(formula + (f"&{REASON}{HEAD_ROW}" if column == REMARKS else ""), stored(worst, column))
-    cells[REASON] = Live(f'IF({reference(VALUE, CHANGED)},{quoted(_changed(layout, notation))},"")', "")
-    cells[RANK] = Live(
-        f"MATCH(MAX({span(RANK)}),{span(RANK)},0)", next(n for n, row in enumerate(rows, 1) if row is worst)
-    )
+        formula += f"&{REASON}{HEAD_ROW}" if column == REMARKS else ""
+        cells[column] = Live(formula, shown(verdicts[worst][column]))
+    changed = _(" (Inputs changed since the check.)") if layout.complete else _MAY_GOVERN
+    cells[REASON] = Live(f'IF({reference(VALUE, CHANGED)},{quoted(notation.say(changed))},"")', "")
+    cells[RANK] = Live(f"MATCH(MAX({span(RANK)}),{span(RANK)},0)", worst)
     counted = [f"COUNTIF({span(COUNTED_STATE)},{state})>0" for state in (PROVISIONAL, WARNED)]
-    states = {stored(row, COUNTED_STATE) for row in rows if RANK in row.cells}
+    states = {shown(row[COUNTED_STATE]) for row in verdicts.values()}
     cells[STATE] = Live(
         f"IF({counted[0]},{PROVISIONAL},IF({counted[1]},{WARNED},{FINE}))",
         next((state for state in (PROVISIONAL, WARNED) if state in states), FINE),
     )
     numbers = {RATIO: "0.000", STATE: state_format(notation)}
-    return VerdictRow(cells, "line bold", {**_STYLES, REMARKS: "wrap note"}, numbers, height=40)
-
-
-def _changed(layout: SheetLayout, notation: Notation) -> str:
-    if layout.complete:
-        return notation.say(_(" (Inputs changed since the check.)"))
-    return notation.say(_(" (Inputs changed: other loads may now govern.)"))
+    return SheetRow(cells, "line bold", {**_STYLES, REMARKS: "wrap note"}, numbers, height=40)

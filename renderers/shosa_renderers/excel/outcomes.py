@@ -18,7 +18,7 @@ from shosa_renderers.excel import terms
 from shosa_renderers.excel.cells import Cells
 from shosa_renderers.excel.formulas import Expr, all_of, any_of, compared, literal, negated
 from shosa_renderers.excel.inputs import filled_in
-from shosa_renderers.excel.terms import FINE, NOTHING, PROVISIONAL, REFUSED, LiveValue
+from shosa_renderers.excel.terms import ALWAYS, FINE, NOTHING, PROVISIONAL, REFUSED, LiveValue
 
 #: A member with no more sets of forces than this has them all on its sheet; otherwise those that govern.
 MOST_CASES = 6
@@ -37,11 +37,11 @@ class ResultLine:
     #: Whether the line counts at present.
     applies: LiveValue
     #: With the states that decide whether it is checked. A line that can only refuse has no number.
-    ratio: LiveValue
+    ratio: LiveValue = NOTHING
     #: As the engine found them. The verdict is None if the line does not count.
-    verdict: str | None
-    stored_ratio: float | None
-    stored_state: int
+    verdict: str | None = None
+    stored_ratio: float | None = None
+    stored_state: int = FINE
     reason: Text = OUT_OF_RANGE
     #: The result of the job that this line shows.
     result: CheckResult | None = None
@@ -93,14 +93,14 @@ def _check(scope: Scope, case: ForceCase, check: Check, traced: CheckTrace | Non
     when = traced.applies if traced and traced.applies else condition(scope, check)
     applies = cells.inline(when)
     if applies.expr.known is False:
-        return ResultLine(check.label, check.clause, case, applies, NOTHING, None, None, FINE)
+        return ResultLine(check.label, check.clause, case, applies)
     values = [*traced.parts.values()] if traced and traced.ratio else [outcome(scope, step) for step in check.steps]
     ratio, value = cells.term(values[-1]), values[-1]
     positive = () if ratio.expr.is_word else terms.unless(compared(ratio.expr, ">=", literal(0)))
     ratio = ratio.resting_on(*(cells.term(one).states for one in values), cells.limits(scope), positive)
     notes = merged([scope.limit_notes, when.notes, *(one.notes for one in values)])
     if not (when.absent or when.data):
-        return ResultLine(check.label, check.clause, case, applies, ratio, None, None, FINE, value=value)
+        return ResultLine(check.label, check.clause, case, applies, ratio, value=value)
     refusal = next((note.message for note in notes if note.refuses), None)
     state = REFUSED if value.data < 0 else terms.state_of(notes)
     number = None if state == REFUSED else float(value.data)
@@ -135,8 +135,8 @@ def _uncovered(
 
 
 def forces_of(scope: Scope) -> dict[str, Value]:
-    things = {name: scope.own(name) for name in effects_of(scope.clause)}
-    return {name: force for name, force in things.items() if isinstance(force, Value) and not force.absent}
+    own = {name: scope.own(name) for name in effects_of(scope.clause)}
+    return {name: force for name, force in own.items() if isinstance(force, Value) and not force.absent}
 
 
 def _unloaded(trace: MemberTrace, scope: Scope, case: ForceCase, cells: Cells) -> ResultLine:
@@ -146,7 +146,7 @@ def _unloaded(trace: MemberTrace, scope: Scope, case: ForceCase, cells: Cells) -
     result = next((check for check in trace.result.checks if check.id == "unloaded" and not check.clause), None)
     verdict, ratio = (None, None) if any(force.data for force in forces) else (OK, 0.0)
     label = _("all forces are zero")
-    return ResultLine(label, "", case, applies, LiveValue(literal(0)), verdict, ratio, FINE, result=result)
+    return ResultLine(label, "", case, applies, LiveValue(literal(0)), verdict, ratio, result=result)
 
 
 def _fixed(check: CheckResult, reason: Text | None = None) -> ResultLine:
@@ -158,17 +158,7 @@ def _fixed(check: CheckResult, reason: Text | None = None) -> ResultLine:
     case, result = (None, None) if reason else (check.case, check)
     reason = reason or check.reason or OUT_OF_RANGE
     return ResultLine(
-        check.label,
-        check.clause,
-        case,
-        LiveValue(literal(True)),
-        ratio,
-        verdict,
-        number,
-        state,
-        reason,
-        result,
-        fixed=True,
+        check.label, check.clause, case, ALWAYS, ratio, verdict, number, state, reason, result, fixed=True
     )
 
 
@@ -189,4 +179,4 @@ def _validity(trace: MemberTrace, cells: Cells) -> ResultLine:
     wanted = terms.together(*limits)
     state = terms.worst(*(cell.term.states for cell in sound if cell.role == "input" or cell.term.states[0] in wanted))
     label = _("Inputs", context="values")
-    return ResultLine(label, "", None, LiveValue(Expr(f"{state}={REFUSED}")), NOTHING, None, None, FINE)
+    return ResultLine(label, "", None, LiveValue(Expr(f"{state}={REFUSED}")))

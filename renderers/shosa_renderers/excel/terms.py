@@ -48,6 +48,7 @@ class LiveValue:
         return LiveValue(self.expr, together(self.states, *more))
 
 
+ALWAYS = LiveValue(literal(True))
 NOTHING = LiveValue(Expr(f'"{DASH}"', is_word=True), (str(REFUSED),))
 
 

@@ -24,18 +24,12 @@ from shosa.evaluation.value import (
 from shosa.formula.tree import IsGiven, Name
 from shosa.formula.units import ONE
 from shosa.text import _
-from shosa_renderers.document.lines import general_form, iteration, readings, symbol_of, tags
+from shosa_renderers.document.lines import general_form, iteration, readings, tags
 from shosa_renderers.document.maths import Maths, Words, plain
 from shosa_renderers.document.notation import DEFAULT, Notation, described
 from shosa_renderers.document.typeset import relation, stated_units, typeset
 from shosa_renderers.excel.cells import Cell, Cells
 from shosa_renderers.excel.terms import BOUND_SIGNS, DASH
-
-
-def symbol(value: Value, notation: Notation) -> str:
-    """Empty for a value that goes by its name in words."""
-    maths = symbol_of(value, notation)
-    return "" if isinstance(maths, Words) else plain(maths)
 
 
 def formula(value: Evaluated, cells: Cells, notation: Notation) -> str:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable
 from string import ascii_uppercase
-from typing import Any
+
+from xlsxwriter.worksheet import Worksheet
 
 from shosa.edition.code import TERMS
 from shosa.evaluation.supplied import Supplied, contents
@@ -14,7 +15,7 @@ from shosa.text import _
 from shosa_renderers.document.clauses import prose
 from shosa_renderers.document.notation import PROVISIONAL, Notation
 from shosa_renderers.excel import outcome_rows, terms
-from shosa_renderers.excel.book import Book, Content, Live, height_for
+from shosa_renderers.excel.book import Book, Content, Live, height_for, shown
 from shosa_renderers.excel.cells import Translations
 from shosa_renderers.excel.formulas import quoted
 from shosa_renderers.excel.member import lay_out
@@ -32,7 +33,8 @@ _RESULT_WIDTHS = dict(
 )
 _STALE_WIDTH = 36
 
-Head = dict[str, str | float | bool]
+#: For each member that has a sheet, its name and the cells of its head row.
+Heads = dict[MemberResult, tuple[str, dict[str, Content]]]
 
 
 def workbook(
@@ -45,7 +47,7 @@ def workbook(
     widths = (_RESULT_WIDTHS[key] for key in headings(result.job.code, lang))
     results = book.sheet(notation.say(_("Results", context="checks")), (*widths, _STALE_WIDTH))
     chosen = with_sheets(result, detail)
-    heads: dict[MemberResult, tuple[str, Head]] = {}
+    heads: Heads = {}
     translations: Translations = {}
     for number, member in enumerate(result.members, FIRST_CHAPTER):
         if member in chosen:
@@ -53,7 +55,7 @@ def workbook(
             heads[member] = sheet.name, write_member(book, sheet, layout, notation)
             if progress:
                 progress(len(heads), len(chosen))
-    _summary(book, summary, result, heads, [title, footer], notation)
+    _summary(book, summary, result, heads, (title, footer), notation)
     _results(book, results, result, {member.id: name for member, (name, _head) in heads.items()}, notation)
     return book.content()
 
@@ -76,12 +78,7 @@ def _sort(member: MemberResult) -> Hashable:
 
 
 def _summary(
-    book: Book,
-    sheet: Any,
-    result: JobResult,
-    heads: dict[MemberResult, tuple[str, Head]],
-    top: list[str],
-    notation: Notation,
+    book: Book, sheet: Worksheet, result: JobResult, heads: Heads, top: tuple[str, str], notation: Notation
 ) -> None:
     say, lang, job = notation.say, notation.lang, result.job
     book.put(sheet, 0, 0, top[0], "title")
@@ -101,7 +98,7 @@ def _summary(
         book.put(sheet, row, 0, label, "note")
         sheet.merge_range(row, 1, row, 8, "", book.format("wrap"))
         book.put(sheet, row, 1, text, "wrap")
-        sheet.set_row(row, height_for(str(text), sum(_SUMMARY_WIDTHS[1:9])))
+        sheet.set_row(row, height_for(text, sum(_SUMMARY_WIDTHS[1:9])))
     heading = len(facts) + 4
     last = heading + 1 + len(result.members)
     _overall(book, sheet, heading - 2, f"G{heading + 2}:G{last}", result, notation)
@@ -114,9 +111,8 @@ def _summary(
     for row, member in enumerate(result.members, heading + 1):
         if member in heads:
             sheet.write_url(row, 0, f"internal:'{heads[member][0]}'!A1")
-        cells = _member_row(member, heads.get(member), notation)
-        texts = (str(cell.stored if isinstance(cell, Live) else cell) for cell in cells)
-        sheet.set_row(row, max(map(height_for, texts, _SUMMARY_WIDTHS)))
+        cells = _member_row(member, heads, notation)
+        sheet.set_row(row, max(map(height_for, cells, _SUMMARY_WIDTHS)))
         for column, content in enumerate(cells):
             look = "link wrap" if column == 0 and member in heads else styles[column]
             book.put(sheet, row, column, content, f"line {look}", "0.000" if column == 5 else "")
@@ -134,19 +130,12 @@ def _notes(result: JobResult, sheets: int, notation: Notation) -> list[str]:
         notes.append(say(_("Neglected forces: {forces}", forces=notation.listing(list(job.neglect)))))
     notes += [say(table.summary) for table in job.tables]
     if sheets < len(result.members):
-        text = say(
-            _(
-                "{sheets} of {all} members have a sheet. --detail chooses them, the worst first, up to {most}.",
-                sheets=sheets,
-                all=len(result.members),
-                most=MOST_SHEETS,
-            )
-        )
-        notes.append(text)
+        text = _("{sheets} of {all} members have a sheet. --detail chooses them, the worst first, up to {most}.")
+        notes.append(say(text.filled(sheets=sheets, all=len(result.members), most=MOST_SHEETS)))
     return notes
 
 
-def _overall(book: Book, sheet: Any, row: int, verdicts: str, result: JobResult, notation: Notation) -> None:
+def _overall(book: Book, sheet: Worksheet, row: int, verdicts: str, result: JobResult, notation: Notation) -> None:
     passed = f'COUNTIF({verdicts},"{OK}")=ROWS({verdicts})'
     formula = f'IF(COUNTIF({verdicts},"{NG}")>0,"{NG}",IF({passed},"{OK}",{quoted(outcome_rows.unchecked(notation))}))'
     mark = PROVISIONAL.to(notation.lang)
@@ -156,35 +145,27 @@ def _overall(book: Book, sheet: Any, row: int, verdicts: str, result: JobResult,
     book.put(sheet, row, 7, Live(doubted, mark if result.provisional else ""), "bold center")
 
 
-def _member_row(member: MemberResult, head: tuple[str, Head] | None, notation: Notation) -> list[Content]:
+def _member_row(member: MemberResult, heads: Heads, notation: Notation) -> list[Content]:
     check, lang = member.governing, notation.lang
     mark, said = PROVISIONAL.to(lang), remarks(member.checks, lang)
-    if head is None:
+    if member not in heads:
         verdict, ratio = verdict_mark(member.verdict, notation).text, outcome_rows.rounded_up(check.ratio)
         case = check.case
         under = (case.title.to(lang) if case.title else "", case.position) if case else ("", "")
         found = [check.label.to(lang), check.clause, *under, ratio, verdict]
-        return [
-            member.id,
-            *found,
-            mark if member.provisional else "",
-            said,
-            notation.say(_("none: not live")),
-        ]
-    name, stored = head
+        return [member.id, *found, mark if member.provisional else "", said, notation.say(_("none: not live"))]
+    name, head = heads[member]
     # Absolute, or sorting the summary would point its rows at other cells.
-    there = {column: f"'{name}'!${column}${outcome_rows.HEAD_ROW}" for column in stored}
+    there = {column: f"'{name}'!${column}${outcome_rows.HEAD_ROW}" for column in head}
     rows = outcome_rows
-    shown = (rows.CHECK, rows.CLAUSE, rows.LOAD, rows.POSITION, rows.RATIO, rows.VERDICT)
-    doubted = Live(
-        f'IF({there[terms.STATE]}={terms.PROVISIONAL},{quoted(mark)},"")',
-        mark if stored[terms.STATE] == terms.PROVISIONAL else "",
-    )
-    changed = Live(there[rows.REASON], "")
-    return [member.id, *(Live(there[column], stored[column]) for column in shown), doubted, said, changed]
+    columns = (rows.CHECK, rows.CLAUSE, rows.LOAD, rows.POSITION, rows.RATIO, rows.VERDICT)
+    live = [Live(there[column], shown(head[column])) for column in columns]
+    stored = mark if shown(head[terms.STATE]) == terms.PROVISIONAL else ""
+    doubted = Live(f'IF({there[terms.STATE]}={terms.PROVISIONAL},{quoted(mark)},"")', stored)
+    return [member.id, *live, doubted, said, Live(there[rows.REASON], "")]
 
 
-def _results(book: Book, sheet: Any, result: JobResult, sheets: dict[str, str], notation: Notation) -> None:
+def _results(book: Book, sheet: Worksheet, result: JobResult, sheets: dict[str, str], notation: Notation) -> None:
     """The same table as the CSV file. A row is struck out once an input changes on its member's sheet."""
     titles = headings(result.job.code, notation.lang)
     styles = dict.fromkeys(TERMS, "right") | {"verdict": "center", "provisional": "center"}
@@ -195,9 +176,8 @@ def _results(book: Book, sheet: Any, result: JobResult, sheets: dict[str, str], 
         book.put(sheet, 1, column, heading, f"columns {looks[column][0]}")
     row, stale = 1, notation.say(_("Stale: see the member's sheet"))
     for row, cells in enumerate(result_rows(result, notation.lang), 2):
-        for column, content in enumerate(
-            cells._replace(verdict=verdict_mark(cells.verdict, notation).text).under(titles)
-        ):
+        worded = cells._replace(verdict=verdict_mark(cells.verdict, notation).text)
+        for column, content in enumerate(worded.under(titles)):
             if content not in ("", None):
                 book.put(sheet, row, column, content, *looks[column])
         if cells.member in sheets:

@@ -27,7 +27,7 @@ class PagePlace(NamedTuple):
     down: float
 
 
-class Typeset:
+class TypesetPart:
     """A part as Typst set it, with the frame around it. It says in an attachment where it starts and ends."""
 
     def __init__(self, pdf: bytes) -> None:
@@ -77,7 +77,7 @@ class Joiner:
         #: The number that is printed on each anchor's page.
         self.numbers: dict[str, int] = {}
 
-    def add(self, part: Typeset) -> None:
+    def add(self, part: TypesetPart) -> None:
         """Its own pages, without the frame's."""
         pages = {index: self._copy(part, index) for index in range(part.start.page, part.end.page + 1)}
         self._writer.reset_translation(part.reader)
@@ -88,7 +88,7 @@ class Joiner:
             place.page, place.top = page, float(page.mediabox.top) - spot.down
             self.numbers[anchor] = spot.number
 
-    def whole(self, frame: Typeset, headings: Iterable[Heading], contents: str) -> bytes:
+    def whole(self, frame: TypesetPart, headings: Iterable[Heading], contents: str) -> bytes:
         """`frame` has a page for each heading that its contents list. The parts take the place of those."""
         writer, reader, last = self._writer, frame.reader, frame.start.page + len(self._writer.pages) - 1
         for index in (*range(frame.start.page), *range(frame.end.page + 1, len(reader.pages))):
@@ -106,7 +106,7 @@ class Joiner:
         writer.write(joined)
         return joined.getvalue()
 
-    def _copy(self, part: Typeset, index: int, at: int | None = None) -> PageObject:
+    def _copy(self, part: TypesetPart, index: int, at: int | None = None) -> PageObject:
         page = part.reader.pages[index]
         links = _merged(part.links(page))
         copy = self._writer.add_page(page) if at is None else self._writer.insert_page(page, at)

@@ -45,17 +45,16 @@ def render(document: Document, template: Path | None = None) -> bytes:
 
     if len(parts := cut(document.blocks)) > 1:
         return _in_parts(document, parts, lambda part: _typeset(checked_source(part), template, fonts))
-    source = checked_source(None)
-    return _compiled(_compiler(source, fonts), source, template)
+    return _compiled(checked_source(None), template, fonts)
 
 
 def _in_parts(document: Document, parts: list[tuple[Block, ...]], typeset: Callable[[PdfPart], bytes]) -> bytes:
-    from shosa_renderers.pdf.joining import Joiner, Typeset
+    from shosa_renderers.pdf.joining import Joiner, TypesetPart
 
     joiner, page, chapter, headings = Joiner(), None, None, list[Heading]()
     for blocks in parts:
         opens = isinstance(blocks[0], Heading) and (blocks[0].level == 1 or blocks[0].aside)
-        done = Typeset(typeset(PdfPart(blocks, page, None if opens else chapter)))
+        done = TypesetPart(typeset(PdfPart(blocks, page, None if opens else chapter)))
         joiner.add(done)
         own = [block for block in blocks if isinstance(block, Heading) and block.level <= 3]
         page, chapter = done.end.number + 1, next((one for one in reversed(own) if one.level == 1), chapter)
@@ -64,13 +63,13 @@ def _in_parts(document: Document, parts: list[tuple[Block, ...]], typeset: Calla
     frame = typeset(
         PdfPart(listed, page, listed={heading.anchor: joiner.numbers[heading.anchor] for heading in listed})
     )
-    return joiner.whole(Typeset(frame), headings, document.contents)
+    return joiner.whole(TypesetPart(frame), headings, document.contents)
 
 
 def _typeset(source: TypstFiles, template: Path | None, fonts: Fonts) -> bytes:
     import typst
 
-    pdf = _compiled(_compiler(source, fonts), source, template)
+    pdf = _compiled(source, template, fonts)
     for _round in range(_KEPT_RUNS):
         typst.compile(b"", format="svg", font_paths=fonts)
     return pdf
@@ -78,29 +77,29 @@ def _typeset(source: TypstFiles, template: Path | None, fonts: Fonts) -> bytes:
 
 def svg_pages(document: Document) -> list[str]:
     _require_typst()
-    pages = _compiler(typst_source(document), _bundled_fonts()).compile(format="svg")
+    pages = _compiler(typst_source(document).files, _bundled_fonts()).compile(format="svg")
     return [page.decode() for page in (pages if isinstance(pages, list) else [pages or b""])]
 
 
-def _compiler(source: TypstFiles, fonts: Fonts) -> Compiler:
+def _compiler(files: dict[str, bytes], fonts: Fonts) -> Compiler:
     import typst
 
     # The root holds nothing of the user's, so Typst can read only the files that it is handed.
-    return typst.Compiler(source.files, root=FONTS, font_paths=fonts)  # type: ignore[type-var]
+    return typst.Compiler(files, root=FONTS, font_paths=fonts)  # type: ignore[type-var]
 
 
-def _compiled(compiler: Compiler, source: TypstFiles, template: Path | None) -> bytes:
+def _compiled(source: TypstFiles, template: Path | None, fonts: Fonts) -> bytes:
     import typst
 
     try:
-        content, warnings = compiler.compile_with_warnings(format="pdf", pdf_tags=False)
+        content, warnings = _compiler(source.files, fonts).compile_with_warnings(format="pdf", pdf_tags=False)
     except typst.TypstError as fault:
         if template is None:
             raise
-        raise _template_fault(fault, source, template) from None
+        raise _template_error(fault, source, template) from None
     for warning in warnings:
         if template is not None and warning.message.startswith("unknown font family"):
-            raise _template_fault(warning, source, template)
+            raise _template_error(warning, source, template)
     assert isinstance(content, bytes)
     return content
 
@@ -144,8 +143,8 @@ def _own_fonts(template: Path | None) -> Fonts | None:
     return fonts
 
 
-def _template_fault(fault: TypstError | TypstWarning, source: TypstFiles, template: Path) -> InputError:
-    """The first fault that Typst names, since the others tend to follow from it."""
+def _template_error(fault: TypstError | TypstWarning, source: TypstFiles, template: Path) -> InputError:
+    """The first error that Typst names, since the others tend to follow from it."""
     first = re.split(r"\n(?=error: )", fault.diagnostic)[0]
     place = _own_place(first, source)
     if place is None and "unclosed delimiter" in first:
@@ -174,7 +173,7 @@ def _unclosed_place(source: TypstFiles) -> Place | None:
     count = max(source.origins, default=0)
     alone = "\n".join(source.origins[line][1] if line in source.origins else "" for line in range(1, count + 1))
     try:
-        typst.Compiler({MAIN: alone.encode()}, root=FONTS, font_paths=_bundled_fonts()).compile()  # type: ignore[type-var]
+        _compiler({MAIN: alone.encode()}, _bundled_fonts()).compile()
     except typst.TypstError as fault:
         return _own_place(fault.diagnostic, source)
     return None

@@ -18,7 +18,7 @@ from shosa_renderers.document.model import (
     Paragraph,
     Table,
 )
-from shosa_renderers.word.lines import Lines
+from shosa_renderers.word.lines import LineWriter
 from shosa_renderers.word.steps import step_paragraphs
 from shosa_renderers.word.styles import INDENT
 from shosa_renderers.word.tables import cell, data_table, frame
@@ -32,7 +32,7 @@ def heading_text(heading: Heading) -> str:
     return f"{heading.number}\u2002{heading.text}" if heading.number else heading.text
 
 
-def cover_page(cover: Cover, title: str, writer: Lines, section: str) -> Iterator[str]:
+def cover_page(cover: Cover, title: str, writer: LineWriter, section: str) -> Iterator[str]:
     ids = writer.styles.ids
     yield paragraph(ids["Subtitle"], run(cover.kind))
     yield paragraph(ids["Title"], run(title))
@@ -52,7 +52,7 @@ def cover_page(cover: Cover, title: str, writer: Lines, section: str) -> Iterato
     yield paragraph(ids["Normal"], "", section=section)
 
 
-def contents_pages(title: str, headings: Sequence[Heading], writer: Lines, section: str) -> Iterator[str]:
+def contents_pages(title: str, headings: Sequence[Heading], writer: LineWriter, section: str) -> Iterator[str]:
     """Page numbers are left to the word processor, which alone knows them. A guess could end up being submitted.
 
     Word updates the field on opening. LibreOffice would not, but does update page references that are outside one.
@@ -67,7 +67,7 @@ def contents_pages(title: str, headings: Sequence[Heading], writer: Lines, secti
     yield paragraph(writer.styles.ids["Normal"], word_only(FIELD_END), section=section)
 
 
-def body_blocks(document: Document, writer: Lines) -> Iterator[str]:
+def body_blocks(document: Document, writer: LineWriter) -> Iterator[str]:
     ids = writer.styles.ids
     previous: Block | None = None
     for block, following in zip_longest(document.blocks, document.blocks[1:]):
@@ -128,7 +128,7 @@ def body_blocks(document: Document, writer: Lines) -> Iterator[str]:
         yield paragraph(ids["Normal"], "")
 
 
-def _beside(block: Beside, writer: Lines) -> str:
+def _beside(block: Beside, writer: LineWriter) -> str:
     right = round(block.tables[0].width * TEXT_WIDTH)
     left, ids = TEXT_WIDTH - right, writer.styles.ids
     figure = paragraph(ids["Shosa Figure"], writer.pictures.figure(block.figure, left), before=0)

@@ -24,7 +24,7 @@ _SURE_TO_FIT = 0.75
 _VERDICTS = {"ok": "Shosa OK", "ng": "Shosa NG", "unchecked": "Shosa Not Checked"}
 
 
-class Lines:
+class LineWriter:
     def __init__(self, styles: Styles, pictures: Pictures, anchors: Iterable[str]) -> None:
         self.styles, self.pictures = styles, pictures
         self._numbers = {anchor: number for number, anchor in enumerate(anchors, 1) if anchor}

@@ -13,7 +13,7 @@ from shosa_renderers.document.model import Calculation
 from shosa_renderers.page.breaking import lines
 from shosa_renderers.page.widths import line_width, maths_size, maths_width, text_width
 from shosa_renderers.word import maths as word_maths
-from shosa_renderers.word.lines import Lines, has_phrase
+from shosa_renderers.word.lines import LineWriter, has_phrase
 from shosa_renderers.word.styles import INDENT
 from shosa_renderers.word.xml import TAB, TEXT_WIDTH, paragraph, run
 
@@ -24,7 +24,7 @@ _BETWEEN_CASES = 100
 _MOST_KEPT_TOGETHER = 8
 
 
-def step_paragraphs(step: Calculation, writer: Lines) -> Iterator[str]:
+def step_paragraphs(step: Calculation, writer: LineWriter) -> Iterator[str]:
     ids, sizes = writer.styles.ids, writer.styles.sizes
     label = writer.marked(step.anchor, writer.runs((step.label, *step.tags)))
     cite = TAB + writer.runs(step.cite, style="Shosa Citation") if step.cite else ""
@@ -90,7 +90,7 @@ def _rows(step: Calculation, whole: MathRow, room: float) -> list[tuple[MathRow,
     return [*((line, 0) for line in lines(step.symbol, room)), *rows]
 
 
-def _where(step: Calculation, writer: Lines) -> Iterator[str]:
+def _where(step: Calculation, writer: LineWriter) -> Iterator[str]:
     em = 20 * writer.styles.sizes["Shosa Step Note"]
     widest = max((maths_width(meaning.symbol) for meaning in step.where), default=0)
     symbols = INDENT + round(em * (text_width(step.where_title) + 0.6))

@@ -7,7 +7,6 @@ import zipfile
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 import docx
 from docx.opc.constants import RELATIONSHIP_TYPE
@@ -15,6 +14,7 @@ from docx.opc.oxml import serialize_part_xml
 from docx.opc.part import Part
 from docx.oxml import parse_xml
 from docx.oxml.ns import qn
+from docx.oxml.styles import CT_Styles
 
 from shosa.errors import Place, error
 from shosa.files.encoding import read_bytes
@@ -198,7 +198,7 @@ def _style(name: str, kind: str, properties: str, ids: Mapping[str, str]) -> str
     return f"{head}{based}{following}<w:qFormat/>{properties}</w:style>"
 
 
-def _size_of(root: Any, id: str) -> float:
+def _size_of(root: CT_Styles, id: str) -> float:
     by_id = {style.styleId: style for style in root.style_lst}
     chain = []
     while id in by_id:
@@ -209,7 +209,7 @@ def _size_of(root: Any, id: str) -> float:
     return next((min(max(int(size) / 2, 4), 24) for size in stated if size.isdecimal()), BODY_SIZE)
 
 
-def _reference(template: Path) -> tuple[Any, bytes | None] | None:
+def _reference(template: Path) -> tuple[CT_Styles, bytes | None] | None:
     """The styles and the theme. Nothing else is taken, so no text of the file can reach a report."""
     if not (template / WORD_STYLES).exists():
         return None

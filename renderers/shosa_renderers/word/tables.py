@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from shosa_renderers.document.model import LeadRow, Line, Table, Tag, leads, split_lines
 from shosa_renderers.page.layout import TableLayout, table_layout
-from shosa_renderers.word.lines import Lines
+from shosa_renderers.word.lines import LineWriter
 from shosa_renderers.word.xml import TEXT_WIDTH, paragraph
 
 _CELL_MARGINS, _GAP, _WIDE, _HANGING = 140, 100, 1100, 180
@@ -15,7 +15,7 @@ _SHORT_TABLE = 12
 _SHADED = '<w:shd w:val="clear" w:color="auto" w:fill="F0F3F8"/>'
 
 
-def data_table(table: Table, writer: Lines) -> str:
+def data_table(table: Table, writer: LineWriter) -> str:
     grid = table_layout(table, slack=1.15 if table.dense else 1.25)
     widths = [round(share * table.width * TEXT_WIDTH) for share in grid.shares]
     count, titles = len(table.rows), tuple(column.title for column in table.columns)
@@ -31,7 +31,7 @@ def _row(
     cells: tuple[Line, ...],
     grid: TableLayout,
     widths: list[int],
-    writer: Lines,
+    writer: LineWriter,
     *,
     heading: bool,
     keep: bool,

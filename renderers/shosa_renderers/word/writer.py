@@ -15,7 +15,7 @@ from shosa_renderers.document.model import Document, Heading, anchors
 from shosa_renderers.page.templating import check_folder, contents_of
 from shosa_renderers.page.widths import shortened
 from shosa_renderers.word.body import body_blocks, contents_pages, cover_page
-from shosa_renderers.word.lines import Lines
+from shosa_renderers.word.lines import LineWriter
 from shosa_renderers.word.pictures import Pictures
 from shosa_renderers.word.styles import INDENT, Styles, styles_for
 from shosa_renderers.word.xml import (
@@ -46,7 +46,7 @@ _FONTS = "".join(
 _IMAGES = {"png": CONTENT_TYPE.PNG, "svg": "image/svg+xml"}
 
 
-class _Main(Part):
+class _MainPart(Part):
     """The main part, which holds the body and refers to the others."""
 
     body = b""
@@ -68,7 +68,7 @@ class _Main(Part):
 def render(document: Document, template: Path | None = None) -> bytes:
     check_folder(template)
     styles, package = styles_for(template), Package()
-    main = _Main(PackURI("/word/document.xml"), CONTENT_TYPE.WML_DOCUMENT_MAIN, package=package)
+    main = _MainPart(PackURI("/word/document.xml"), CONTENT_TYPE.WML_DOCUMENT_MAIN, package=package)
     package.relate_to(main, RELATIONSHIP_TYPE.OFFICE_DOCUMENT)
     properties = Part(PackURI("/docProps/core.xml"), CONTENT_TYPE.OPC_CORE_PROPERTIES, _properties(document), package)
     package.relate_to(properties, RELATIONSHIP_TYPE.CORE_PROPERTIES)
@@ -83,8 +83,8 @@ def render(document: Document, template: Path | None = None) -> bytes:
     return _undated(saved)
 
 
-def _body(document: Document, styles: Styles, main: _Main) -> str:
-    writer = Lines(styles, Pictures(main.add_image), anchors(document.blocks))
+def _body(document: Document, styles: Styles, main: _MainPart) -> str:
+    writer = LineWriter(styles, Pictures(main.add_image), anchors(document.blocks))
     parts: list[str] = []
     if document.cover:
         parts += cover_page(document.cover, document.title, writer, _section(document, styles, main, "cover"))
@@ -95,7 +95,7 @@ def _body(document: Document, styles: Styles, main: _Main) -> str:
     return "".join([*parts, *body_blocks(document, writer), _section(document, styles, main, "body")])
 
 
-def _section(document: Document, styles: Styles, main: _Main, name: str) -> str:
+def _section(document: Document, styles: Styles, main: _MainPart, name: str) -> str:
     room = TEXT_WIDTH / 20 / styles.sizes["header"]
     chapters = name == "body" and any(isinstance(block, Heading) and block.level == 1 for block in document.blocks)
     # By its level, since a Japanese Word knows the style by another name.

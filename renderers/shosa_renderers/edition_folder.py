@@ -39,8 +39,8 @@ def write_edition(folder: Path, files: Mapping[str, str]) -> None:
                 (draft / name).rename(target / name)
         else:
             draft.rename(target)
-    except OSError as fault:
-        raise unwritable(fault, folder) from None
+    except OSError as failure:
+        raise unwritable(failure, folder) from None
     finally:
         shutil.rmtree(draft, ignore_errors=True)
 

@@ -61,24 +61,22 @@ def command(
 
 
 def _read_under(source: JobSource, editions: Sequence[tuple[str, DesignCode]]) -> list[Job]:
-    """A fault that only some of the editions find is reported with their names."""
+    """A problem that only some of the editions find is reported with their names."""
     jobs = []
-    faults: dict[Problem, list[str]] = {}
+    found: dict[Problem, list[str]] = {}
     for edition, code in editions:
         try:
             jobs.append(read_job(source, code.beside(*(other for _typed, other in editions))))
-        except InputError as fault:
-            for problem in fault.problems:
-                faults.setdefault(problem, []).append(edition)
-    if faults:
+        except InputError as failure:
+            for problem in failure.problems:
+                found.setdefault(problem, []).append(edition)
+    if found:
         raise InputError(
-            *(
-                problem
-                if len(names) == len(editions) > 1
-                else Problem(
-                    problem.place, _("under {editions}: {message}", editions=", ".join(names), message=problem.message)
-                )
-                for problem, names in faults.items()
-            )
+            *(one if len(names) == len(editions) > 1 else _under(names, one) for one, names in found.items())
         )
     return jobs
+
+
+def _under(editions: Sequence[str], problem: Problem) -> Problem:
+    message = _("under {editions}: {message}", editions=", ".join(editions), message=problem.message)
+    return Problem(problem.place, message)

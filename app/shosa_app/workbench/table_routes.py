@@ -9,7 +9,7 @@ from pathlib import PureWindowsPath
 from starlette.requests import Request
 from starlette.routing import Route
 
-from shosa.errors import Place, error, unknown
+from shosa.errors import InputError, Place, error, unknown
 from shosa.files.schema import schema_problems, wrong_kind
 from shosa.files.tree import Cursor
 from shosa.job.tables.options import TableOptions
@@ -48,8 +48,8 @@ def _survey(job: OpenJob, _request: Request, body: Body) -> object:
         raise at["holds"].error(unknown(_("choice"), str(holds), ROLES))
     if not isinstance(entry := at["table"].data, Mapping):
         raise at["table"].error(wrong_kind(entry, "object"))
-    for fault in schema_problems(Cursor({"tables": {holds: entry}}), "job"):
-        raise error(fault.message, fault.place)
+    if problems := schema_problems(Cursor({"tables": {holds: entry}}), "job"):
+        raise InputError(problems[0])
     return survey_view(job, holds, entry)
 
 

@@ -21,7 +21,7 @@ from shosa_renderers.figures.buckled import buckled_shape
 from shosa_renderers.figures.lettering import Label
 from shosa_renderers.figures.plot import Marker, Reference, Series, plot
 from shosa_renderers.figures.scales import Axis
-from shosa_renderers.reports.study import cautions, cover_of, traced
+from shosa_renderers.reports.study import cautions, traced, with_cover
 
 FIRST_CHAPTER = 3
 #: The style that is black, for the usual formula, and the most series that one figure tells apart well.
@@ -80,7 +80,7 @@ def model_values(analysis: Analysis) -> list[Value]:
     return [analysis.case.scope.value(name) for name in ("t_f", "t_w", "b", "h", "delta_0", "a", "L_e")]
 
 
-def study_report(study: Study, lang: str = "ja") -> Document:
+def study_report(study: Study, lang: str) -> Document:
     code, first = study.rules.code, study.trials[0].analysis
     shown = [value for trial in study.trials for value in _derived(trial.analysis, study.at)]
     values, formula = traced([*shown, *_settings(first)]), study.rules.named("formula")
@@ -100,8 +100,7 @@ def study_report(study: Study, lang: str = "ja") -> Document:
             *Derivations(notation, f"steps-{number}").blocks(_derived(trial.analysis, study.at)),
         ]
     blocks += appendix(code, values, notation, [formula.id])
-    kind = say(_("Ultimate strain by fibre and shell analyses"))
-    return Document(lang, kind, tuple(blocks), cover_of(kind, {}, notation, False), say(_("Contents")))
+    return with_cover(_("Ultimate strain by fibre and shell analyses"), blocks, notation, {})
 
 
 def _derived(analysis: Analysis, at: str) -> list[Value]:

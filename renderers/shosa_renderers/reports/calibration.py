@@ -14,7 +14,8 @@ from shosa_renderers.document.notation import Notation
 from shosa_renderers.document.numbers import number_text
 from shosa_renderers.figures.plot import Reference, Series, plot
 from shosa_renderers.figures.scales import Axis
-from shosa_renderers.reports.study import axis_title, cautions, provisional_tag, traced
+from shosa_renderers.reports.study import axis_title, cautions, traced
+from shosa_renderers.reports.verdicts import provisional_tag
 
 
 def computed_text(factor: Factor) -> str:
@@ -48,7 +49,7 @@ def remarks(result: Calibration) -> list[Text]:
     return texts
 
 
-def calibration_report(result: Calibration, lang: str = "ja") -> Document:
+def calibration_report(result: Calibration, lang: str) -> Document:
     values = traced(factor.computed for factor in result.factors)
     cited = {experiment.recipe.clause.id for experiment in result.experiments}
     notation = numbering(Notation(lang), values, (result.code.clauses[id] for id in cited))

@@ -9,6 +9,7 @@ from shosa.text import _
 from shosa_renderers.document.calculation import Derivations
 from shosa_renderers.document.model import Block, Column, Heading, Paragraph, Table
 from shosa_renderers.document.notation import Notation, described
+from shosa_renderers.reports.verdicts import provisional_tag
 
 
 def evaluation_blocks(evaluation: Evaluation, lang: str) -> list[Block]:
@@ -20,7 +21,7 @@ def evaluation_blocks(evaluation: Evaluation, lang: str) -> list[Block]:
     rows = tuple(
         (
             (name,),
-            (notation.amount(value), *notation.tags(clause.source, value.provisional)[-1:] * value.provisional),
+            (notation.amount(value), *provisional_tag(value.provisional, lang)),
             (notation.label(described(value)),),
         )
         for name, value in values.items()

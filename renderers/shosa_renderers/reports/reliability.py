@@ -21,8 +21,8 @@ from shosa_renderers.document.numbers import ratio_text
 from shosa_renderers.document.typeset import numeral, symbol
 from shosa_renderers.figures.plot import Marker, Reference, Series, plot
 from shosa_renderers.figures.scales import Axis
-from shosa_renderers.reports.study import axis_title, by_member, cautions, cover_of, provisional_tag, traced
-from shosa_renderers.reports.verdicts import verdict_cell
+from shosa_renderers.reports.study import axis_title, by_member, cautions, traced, with_cover
+from shosa_renderers.reports.verdicts import provisional_tag, verdict_cell
 
 FIRST_CHAPTER = 3
 _DISTRIBUTIONS = {
@@ -62,31 +62,24 @@ def loading_text(member: MemberReliability) -> Text:
 
 
 def remarks(result: Reliability) -> list[Text]:
-    own = (
-        (
-            member.id,
-            [*member.remarks, *[_("provisional: rests on values not compared with any document")] * member.provisional],
-        )
-        for member in result.members
-    )
+    doubt = _("provisional: rests on values not compared with any document")
+    own = ((member.id, [*member.remarks, *[doubt] * member.provisional]) for member in result.members)
     return [*(_("warning: {message}", message=warning) for warning in result.warnings), *by_member(own)]
 
 
-def reliability_report(result: Reliability, lang: str = "ja") -> Document:
+def reliability_report(result: Reliability, lang: str) -> Document:
     job, values = result.job, traced(member.moments.index for member in result.members if member.moments)
     notation = numbering(Notation(lang), values)
     blocks = [*_conditions(result, notation), *_summary(result, notation)]
     for number, member in enumerate(result.members, FIRST_CHAPTER):
         blocks += _chapter(result, member, number, notation)
-    blocks += appendix(job.code, values, notation) if values else []
-    kind = notation.say(_("Reliability analysis"))
+    blocks += appendix(job.code, values, notation)
     notices = [prose(job.code.notice, lang)] if job.code.notice else []
-    cover = cover_of(kind, job.cover, notation, result.provisional, *notices)
-    return Document(lang, job.cover.get("title") or kind, tuple(blocks), cover, notation.say(_("Contents")))
+    return with_cover(_("Reliability analysis"), blocks, notation, job.cover, result.provisional, notices)
 
 
 def _chance(beta: float | None) -> Line:
-    return ("—",) if beta is None else (numeral(f"{probability(beta):.2e}".replace("e-0", "e-").removesuffix("e+00")),)
+    return ("—",) if beta is None else (numeral(chance_text(beta).replace("e-0", "e-").removesuffix("e+00")),)
 
 
 def _name(variable: Variable, notation: Notation) -> str:
@@ -186,11 +179,11 @@ def _chapter(result: Reliability, member: MemberReliability, number: int, notati
     yield from cautions(member.remarks, notation.lang)
     if member.moments:
         yield Heading(2, "", say(_("Second-moment format")), f"moments-{number}", listed=False)
-        note = say(
-            _("The check is made linear about the means to find the coefficients of variation.")
-        ) + member.moments.relative * say(
-            _(" This check has no single resistance, so 1 stands for that, and its ratio for the load effect.")
-        )
+        note = say(_("The check is made linear about the means to find the coefficients of variation."))
+        if member.moments.relative:
+            note += say(
+                _(" This check has no single resistance, so 1 stands for that, and its ratio for the load effect.")
+            )
         yield Paragraph((note,), "note")
         yield from Derivations(notation, f"steps-{number}").blocks([member.moments.index], headings=False)
     if member.evenness:
@@ -207,16 +200,9 @@ def _methods(member: MemberReliability, number: str, notation: Notation) -> Tabl
         (("FORM",), (beta_text(member.form_beta),), _chance(member.form_beta), (search,)),
     ]
     if sample:
-        counted = say(
-            _(
-                "{failed:,} of {all:,} samples fail (seed {seed})",
-                failed=sample.failures,
-                all=sample.size,
-                seed=sample.seed,
-            )
-        )
-        name = say(_("Monte Carlo (95 % interval)"))
-        rows.append(((name,), (sample_text(sample),), _chance(sample.beta), (counted,)))
+        counted = _("{failed:,} of {all:,} samples fail (seed {seed})")
+        remark = say(counted.filled(failed=sample.failures, all=sample.size, seed=sample.seed))
+        rows.append(((say(_("Monte Carlo (95 % interval)")),), (sample_text(sample),), _chance(sample.beta), (remark,)))
     columns = (
         Column((say(_("Method")),), weight=2.8),
         Column((symbol("β"),), "right", 1.8),

@@ -17,11 +17,12 @@ from shosa_renderers.document.maths import plain
 from shosa_renderers.document.model import Block, Bullets, Column, Document, Heading, Line, Link, Paragraph, Table
 from shosa_renderers.document.notation import Notation
 from shosa_renderers.document.numbers import number_text, ratio_text
+from shosa_renderers.figures.lettering import Label
 from shosa_renderers.figures.plot import Marker, Reference, Series, plot
 from shosa_renderers.figures.scales import Axis
 from shosa_renderers.reports.analyses import conditions, figures, model_values
 from shosa_renderers.reports.job.inputs import brief
-from shosa_renderers.reports.study import by_member, cautions, cover_of, traced
+from shosa_renderers.reports.study import by_member, cautions, traced, with_cover
 from shosa_renderers.reports.verdicts import bar_cell, verdict_cell, verdict_mark
 
 FIRST_CHAPTER = 3
@@ -42,9 +43,12 @@ def limit_name(member: StrainResult) -> Text:
     return names.get(member.segment.limit, _("the formula"))
 
 
+def _case(member: StrainResult) -> str:
+    return " ".join(filter(None, [member.governing.load, member.governing.fibre]))
+
+
 def when(member: StrainResult) -> str:
-    case = " ".join(filter(None, [member.governing.load, member.governing.fibre]))
-    return f"{member.time:g} ({case})" if case else f"{member.time:g}"
+    return f"{member.time:g} ({_case(member)})" if _case(member) else f"{member.time:g}"
 
 
 def _remarks(member: StrainResult) -> list[Text]:
@@ -71,7 +75,7 @@ def _wanted(member: StrainResult) -> list[Value]:
     return [value for value in (*rests_on, *models, *limits, member.own("eps_u")) if not value.refusal]
 
 
-def strain_report(result: StrainResults, lang: str = "ja") -> Document:
+def strain_report(result: StrainResults, lang: str) -> Document:
     job, code = result.job, result.job.rules.code
     shown = [value for member in result.members for value in (*_wanted(member), member.own("ratio"))]
     shown += [member.segment.procedure.strain for member in result.members if member.segment.procedure]
@@ -81,12 +85,10 @@ def strain_report(result: StrainResults, lang: str = "ja") -> Document:
     for number, member in enumerate(result.members, FIRST_CHAPTER):
         blocks += _chapter(result, member, number, notation)
     blocks += appendix(code, values, notation, [job.rules.check.id])
-    kind = notation.say(_("Strain-based seismic check"))
-    cover = cover_of(kind, job.cover, notation, result.provisional)
-    return Document(lang, job.cover.get("title") or kind, tuple(blocks), cover, notation.say(_("Contents")))
+    return with_cover(_("Strain-based seismic check"), blocks, notation, job.cover, result.provisional)
 
 
-def procedure_report(found: Procedure, lang: str = "ja") -> Document:
+def procedure_report(found: Procedure, lang: str) -> Document:
     values = traced([found.strain])
     notation = numbering(Notation(lang), values)
     title = found.scope.clause.title.to(lang)
@@ -198,21 +200,18 @@ def _data(member: StrainResult, notation: Notation) -> Iterator[str]:
 
 
 def _history(member: StrainResult, clock: str, number: str, notation: Notation) -> Block:
+    def label(name: str, strain: float) -> Label:
+        return notation.symbol(member.own(name).declaration), f" = {strain_text(strain)}"
+
     say, limit, peak = notation.say, member.number("eps_u"), float(member.compression.max())
     caption = say(_("Figure {number} History of the average strain", number=number))
     return plot(
-        notation.aside(caption, " ".join(filter(None, [member.governing.load, member.governing.fibre]))),
+        notation.aside(caption, _case(member)),
         Axis(clock),
         Axis(say(_("Strain, compression positive")), include=(0.0, 1.1 * max(limit or 0, peak))),
         [Series(member.governing.history.time, member.compression)],
-        points=[
-            Marker(member.time, peak, (notation.symbol(member.own("eps_a").declaration), f" = {strain_text(peak)}"))
-        ],
-        references=[
-            Reference(y=limit, label=(notation.symbol(member.own("eps_u").declaration), f" = {strain_text(limit)}"))
-        ]
-        if limit
-        else [],
+        points=[Marker(member.time, peak, label("eps_a", peak))],
+        references=[Reference(y=limit, label=label("eps_u", limit))] if limit else [],
         width_mm=150,
     )
 

@@ -8,8 +8,8 @@ from shosa.evaluation.trace import in_order
 from shosa.evaluation.value import Value
 from shosa.text import Text, _, joined
 from shosa_renderers.document.clauses import prose
-from shosa_renderers.document.model import Cover, Paragraph, Tag
-from shosa_renderers.document.notation import PROVISIONAL, Notation, described
+from shosa_renderers.document.model import Block, Cover, Document, Paragraph
+from shosa_renderers.document.notation import Notation, described
 from shosa_renderers.figures.lettering import Label
 
 MOST_IDS = 12
@@ -21,10 +21,6 @@ def traced(values: Iterable[Value]) -> dict[Value, None]:
 
 def cautions(texts: Iterable[Text], lang: str) -> Iterator[Paragraph]:
     return (Paragraph((prose(text, lang),), "caution") for text in texts)
-
-
-def provisional_tag(provisional: bool, lang: str) -> tuple[Tag, ...]:
-    return (Tag(PROVISIONAL.to(lang), caution=True),) if provisional else ()
 
 
 def axis_title(value: Value, notation: Notation) -> Label:
@@ -44,13 +40,18 @@ def by_member(remarks: Iterable[tuple[str, Iterable[Text]]]) -> list[Text]:
     return [joined([ids, text], ": ", "：") for ids, text in zip(lists, found, strict=True)]
 
 
-def cover_of(kind: str, stated: Mapping[str, str], notation: Notation, provisional: bool, *notices: str) -> Cover:
-    labels = {
-        "project": notation.say(_("Project")),
-        "author": notation.say(_("Author")),
-        "checker": notation.say(_("Checker")),
-        "date": notation.say(_("Date")),
-    }
-    doubt = notation.say(_("Results marked provisional rest on values that have not been compared with any document."))
-    fields = tuple((label, stated.get(key, "")) for key, label in labels.items())
-    return Cover(kind, fields, (*notices, *[doubt] * provisional))
+def with_cover(
+    kind: Text,
+    blocks: Iterable[Block],
+    notation: Notation,
+    stated: Mapping[str, str],
+    provisional: bool = False,
+    notices: Iterable[str] = (),
+) -> Document:
+    """`stated` is what the job says for its cover."""
+    say = notation.say
+    labels = {"project": _("Project"), "author": _("Author"), "checker": _("Checker"), "date": _("Date")}
+    doubt = say(_("Results marked provisional rest on values that have not been compared with any document."))
+    fields = tuple((say(label), stated.get(key, "")) for key, label in labels.items())
+    cover = Cover(say(kind), fields, (*notices, *[doubt] * provisional))
+    return Document(notation.lang, stated.get("title") or cover.kind, tuple(blocks), cover, say(_("Contents")))

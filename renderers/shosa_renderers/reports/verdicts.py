@@ -17,7 +17,11 @@ def verdict_mark(verdict: str, notation: Notation) -> Verdict:
 
 
 def verdict_cell(verdict: str, provisional: bool, notation: Notation) -> Line:
-    return (verdict_mark(verdict, notation), *[Tag(PROVISIONAL.to(notation.lang), caution=True)] * provisional)
+    return (verdict_mark(verdict, notation), *provisional_tag(provisional, notation.lang))
+
+
+def provisional_tag(provisional: bool, lang: str) -> Line:
+    return (Tag(PROVISIONAL.to(lang), caution=True),) if provisional else ()
 
 
 def bar_cell(ratio: float | None, verdict: str) -> Line:

@@ -10,21 +10,12 @@ from shosa_renderers.terminal.console import console, print_line, printable, tab
 from shosa_renderers.terminal.results import print_tables
 
 
-def print_reliability(result: Reliability, curves: bool = False) -> None:
+def print_reliability(result: Reliability, curves: bool) -> None:
     out, judged = console(), result.target is not None
     out.print(printable(" — ".join(filter(None, [result.job.cover.get("title"), result.job.code.name]))), style="bold")
     print_tables(result.job)
-    rows = table(
-        _("Member"),
-        _("Ratio"),
-        "β",
-        "Pf",
-        _("Second moment"),
-        "FORM",
-        _("Monte Carlo (95 %)"),
-        "",
-        right=(1, 2, 3, 4, 5),
-    )
+    methods = (_("Second moment"), "FORM", _("Monte Carlo (95 %)"))
+    rows = table(_("Member"), _("Ratio"), "β", "Pf", *methods, "", right=(1, 2, 3, 4, 5))
     shares = table(_("Member"), _("Governing check"), _("Load"), _("Shares of the variables"))
     for member in result.members:
         mark = f"({_('provisional')})" if member.provisional else ""

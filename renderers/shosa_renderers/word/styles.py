@@ -223,7 +223,7 @@ def _reference(template: Path) -> tuple[CT_Styles, bytes | None] | None:
         if root.tag != qn("w:styles"):
             raise ValueError
         return root, _theme(main)
-    except Exception:  # The zip, XML and package readers each have faults of their own, and all mean the same.
+    except Exception:  # The zip, XML and package readers each have exceptions of their own, and all mean the same.
         message = _("this file cannot be read as a Word document. Save it from Word as .docx, without a password.")
         raise error(message, Place(str(path))) from None
 

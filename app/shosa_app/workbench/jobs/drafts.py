@@ -52,18 +52,18 @@ class Draft:
 
 
 class DraftFolder:
-    """A failure to write never stops the work. It stands in `fault`, and the next change tries again."""
+    """A failure to write never stops the work. It stands in `problem`, and the next change tries again."""
 
     def __init__(self, path: Path) -> None:
         self.path, self.journal = path, path / JOURNAL
-        self.fault: Problem | None = None
+        self.problem: Problem | None = None
         self._size = 0
         self._hashes: dict[bytes, str] = {}
 
     @property
     def changed_elsewhere(self) -> bool:
         """By another workbench that uses the same folder."""
-        return not self.fault and self._size_now() not in (0, self._size)
+        return not self.problem and self._size_now() not in (0, self._size)
 
     def write(self, draft: Draft) -> None:
         self._hashes = {one: self._hashes.get(one) or hashlib.sha256(one).hexdigest() for one in draft.files.values()}
@@ -84,13 +84,13 @@ class DraftFolder:
             write_files({**{path: content for path, content in files.items() if not path.exists()}, self.journal: line})
             for path in set((self.path / FILES).iterdir()) - set(files):
                 path.unlink()
-            self.fault, self._size = None, len(line)
-        except (OSError, InputError) as fault:
-            self._failed(fault)
+            self.problem, self._size = None, len(line)
+        except (OSError, InputError) as failure:
+            self._failed(failure)
 
     def append(self, draft: Draft, members: Mapping[int, MemberInput | None], order: Sequence[int] = ()) -> None:
         """`draft` has this change already."""
-        if self.fault or self._size > MOST_JOURNAL_BYTES or self._size_now() != self._size:
+        if self.problem or self._size > MOST_JOURNAL_BYTES or self._size_now() != self._size:
             return self.write(draft)
         changes = [[key, stored(data)] for key, data in members.items()]
         line = _line(members=changes, order=order, revision=draft.revision, saved=draft.saved)
@@ -98,8 +98,8 @@ class DraftFolder:
             with self.journal.open("ab") as stream:
                 stream.write(line)
             self._size += len(line)
-        except OSError as fault:
-            self._failed(fault)
+        except OSError as failure:
+            self._failed(failure)
 
     def read(self, with_files: bool = True) -> Draft:
         place = Place(str(self.journal))
@@ -128,10 +128,10 @@ class DraftFolder:
         except OSError:
             return 0
 
-    def _failed(self, fault: OSError | InputError) -> None:
-        cause = fault.problems[0].message if isinstance(fault, InputError) else fault.strerror or str(fault)
+    def _failed(self, failure: OSError | InputError) -> None:
+        cause = failure.problems[0].message if isinstance(failure, InputError) else failure.strerror or str(failure)
         message = _("Your work is not being kept on disk ({cause}). Save the job now.", cause=cause)
-        self.fault = Problem(Place(str(self.path)), message)
+        self.problem = Problem(Place(str(self.path)), message)
 
 
 def _line(**entry: object) -> bytes:

@@ -31,7 +31,7 @@ InputPath = tuple[str, ...]
 #: As under the job's `tables.members`: a file's name, or `file` with options.
 TableEntry = str | Mapping[str, object]
 #: A member, and its number in the table as it was given. None for a new one.
-Lodger = tuple[MemberInput, int | None]
+TableMember = tuple[MemberInput, int | None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,11 +68,11 @@ def read_table(files: Mapping[str, bytes], entry: TableEntry, code: DesignCode) 
     for name in built_in() if warnings.found else ():
         with suppress(InputError, ValueError):
             other = read(load(name), Problems())
-            members = zip(table.members, other.members, strict=True)
+            pairs = zip(table.members, other.members, strict=True)
             uses = zip(table.uses, other.uses, strict=True)
             table = replace(
                 table,
-                members=tuple({**own, **more, **own} for own, more in members),
+                members=tuple({**own, **more, **own} for own, more in pairs),
                 uses=tuple(replace(own, columns=_united(own.columns, more.columns)) for own, more in uses),
             )
     return table
@@ -87,13 +87,13 @@ def member_tables(files: Mapping[str, bytes], code: DesignCode, options: TableOp
     return options.tables(reader.source, reader.wanted(options))[0]
 
 
-def is_unchanged(table: MemberTable, lodgers: Sequence[Lodger]) -> bool:
-    numbers = [number for _data, number in lodgers]
-    return numbers == list(range(len(table.members))) and same([data for data, _ in lodgers], list(table.members))
+def is_unchanged(table: MemberTable, members: Sequence[TableMember]) -> bool:
+    numbers = [number for _data, number in members]
+    return numbers == list(range(len(table.members))) and same([data for data, _ in members], list(table.members))
 
 
-def written_back(table: MemberTable, content: bytes, lodgers: Sequence[Lodger]) -> tuple[bytes, set[int]] | None:
-    """The file, and the positions in `lodgers` of those that it could not take. None if it cannot be written at all.
+def written_back(table: MemberTable, content: bytes, members: Sequence[TableMember]) -> tuple[bytes, set[int]] | None:
+    """The file, and the positions in `members` of those that it could not take. None if it cannot be written at all.
 
     What is written is read again, so a member stays in the table only if the table gives that very member.
     """
@@ -102,10 +102,10 @@ def written_back(table: MemberTable, content: bytes, lodgers: Sequence[Lodger]) 
         return None
     refused: set[int] = set()
     for _attempt in range(2):
-        sheets = [_Sheet(table.code, one, use) for one, use in zip(tables, table.uses, strict=True)]
+        sheets = [_MemberSheet(table.code, one, use) for one, use in zip(tables, table.uses, strict=True)]
         given = [(sheet, cells) for sheet in sheets for _line, cells in sheet.table.records()]
         sheet, changed = sheets[0], set[int]()
-        for position, (data, number) in enumerate(lodgers):
+        for position, (data, number) in enumerate(members):
             sheet, cells = (sheet, []) if number is None else given[number]
             old = {} if number is None else table.members[number]
             changed |= set() if same(data, old) else {position}
@@ -126,7 +126,7 @@ def written_back(table: MemberTable, content: bytes, lodgers: Sequence[Lodger]) 
 
 
 @dataclass
-class _Sheet:
+class _MemberSheet:
     code: DesignCode
     table: SheetTable
     use: TableUse

@@ -1,4 +1,4 @@
-"""A job while it is being edited. It keeps whatever is typed, so that faulty input is never shown as checked."""
+"""A job while it is being edited. It keeps whatever is typed, so that invalid input is never shown as checked."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ from shosa_app.workbench.jobs.rows import (
     Review,
     check_alone,
     checked,
-    id_faults,
+    id_problems,
     read_alone,
     read_rows,
 )
@@ -111,7 +111,7 @@ class OpenJob:
         shared = {TableOptions(item).file.data for item in Cursor(self.draft.content)["tables"]["forces"]}
         read = {left_out(use.file, use.sheet) for table in tables for use in table.uses}
         unread = (left_out(one.file, sheet) for one in tables if one.file not in shared for sheet in one.passed)
-        own = (*filter(None, [self.folder.fault]), *self._undrawn(), *unread)
+        own = (*filter(None, [self.folder.problem]), *self._undrawn(), *unread)
         found = (*own, *self.review.warnings, *self.review.unused)
         return [warning for warning in found if warning not in read]
 
@@ -129,7 +129,7 @@ class OpenJob:
         return HeldSource(content, None, dict(files), editions=self.editions)
 
     def whole(self) -> Job:
-        """The job as it stands, without its faulty members."""
+        """The job as it stands, without its invalid members."""
         review = self._read(self.review.rows.values())
         if review.job is None:
             raise error(_("Correct the input first."))
@@ -200,8 +200,8 @@ class OpenJob:
     def _take_tables(self, content: Mapping[str, object]) -> bool:
         """Members come and go with their table. Raises before anything is changed. True if a file was taken."""
         at, draft = Cursor({"tables": content.get("tables", {})}), self.draft
-        if faults := schema_problems(at, "job"):
-            raise InputError(*faults)
+        if problems := schema_problems(at, "job"):
+            raise InputError(*problems)
         for name in (name for name in table_names(at) if name.data not in {*draft.files, *self.offered}):
             raise name.error(_('The job needs the table "{name}". Add that file.', name=name.data))
         taken = {name.data: self.offered[name.data] for name in table_names(at) if name.data in self.offered}
@@ -210,7 +210,7 @@ class OpenJob:
             known = None if TableOptions(item).file.data in taken else self.member_tables.get(as_json(item.data))
             tables[as_json(item.data)] = known or read_table(draft.files | taken, item.data, code)
         gone = {entry for entry, table in self.member_tables.items() if tables.get(entry) is not table}
-        draft.change({key: None for key, entry in self.lodgings().items() if entry in gone})
+        draft.change({key: None for key, entry in self.tables_by_member().items() if entry in gone})
         draft.homes = {key: home for key, home in draft.homes.items() if home[0] not in gone}
         for entry, table in tables.items():
             if self.member_tables.get(entry) is not table:
@@ -222,7 +222,7 @@ class OpenJob:
         self.offered = {name: content for name, content in self.offered.items() if name not in taken}
         return bool(taken)
 
-    def lodgings(self) -> dict[int, str]:
+    def tables_by_member(self) -> dict[int, str]:
         """The table of each member that has one. A new member joins that of the member above it."""
         found, entry = {}, None
         for key in self.draft.members:
@@ -240,9 +240,9 @@ class OpenJob:
         ids = {other.id for other in rows.values() if other is not row} if row.id != old.id or old.problems else set()
         if job is None or (old.id and row.id != old.id and old.id in ids):
             self._check_all({other.key: other.before for other in rows.values()})
-        elif faults := id_faults(row.id, ids):
+        elif problems := id_problems(row.id, ids):
             rest = (read_alone(job, replace(row, data={**data, "id": "-"})) or row).problems
-            self.review = self.review.with_row(replace(row, problems=(*faults, *rest)))
+            self.review = self.review.with_row(replace(row, problems=(*problems, *rest)))
         elif alone := read_alone(job, row):
             self.review = check_alone(self.review, alone)
         else:
@@ -276,9 +276,9 @@ class OpenJob:
         at = Cursor({"diagrams": self.draft.content.get("diagrams")})
         if at["diagrams"].data is None:
             return
-        yield from (faults := schema_problems(at, "job"))
+        yield from (problems := schema_problems(at, "job"))
         ids = {row.id for row in self.review.rows.values()}
-        for name, items in () if faults else at["diagrams"].items():
+        for name, items in () if problems else at["diagrams"].items():
             for item in (item for item in items if narrow(str(item.data)).strip() not in ids):
                 message = _(
                     'The diagram "{name}" has {id}, which is no member. No report is written until that is mended.',

@@ -36,8 +36,8 @@ class OpenJobs:
                 file.write_text(secrets.token_hex(16), encoding="ascii")
             #: Only who can read the folder may list what is in it.
             self.key = file.read_text(encoding="ascii", errors="ignore").strip()
-        except OSError as fault:
-            cause = fault.strerror or str(fault)
+        except OSError as failure:
+            cause = failure.strerror or str(failure)
             message = _("work cannot be kept in this folder ({cause}). Name another with --drafts.", cause=cause)
             raise error(message, Place(str(root))) from None
         self._clear_away()
@@ -75,8 +75,8 @@ class OpenJobs:
             about = {"id": folder.path.name, "changed": datetime.fromtimestamp(changed).isoformat(" ", "minutes")}
             try:
                 draft = folder.read(with_files=False)
-            except InputError as fault:
-                found.append(about | {"name": "", "title": str(fault), "members": 0, "saved": False})
+            except InputError as failure:
+                found.append(about | {"name": "", "title": str(failure), "members": 0, "saved": False})
                 continue
             if draft.revision:
                 names = {"name": draft.name, "title": str(draft.content.get("title") or "")}
@@ -105,5 +105,5 @@ class OpenJobs:
             # Those used longest ago come first.
             self._jobs.pop(id, None)
             self._jobs[id] = job
-            for other in [other for other, one in self._jobs.items() if not one.folder.fault][:-MOST_IN_MEMORY]:
+            for other in [other for other, one in self._jobs.items() if not one.folder.problem][:-MOST_IN_MEMORY]:
                 del self._jobs[other]

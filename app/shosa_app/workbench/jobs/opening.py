@@ -27,7 +27,7 @@ from shosa_app.workbench.jobs.drafts import EDITIONS, Draft, DraftFolder
 from shosa_app.workbench.jobs.editions import Folder, OwnEditions, editions_in, folder_name
 from shosa_app.workbench.jobs.member_tables import is_unchanged, member_tables
 from shosa_app.workbench.jobs.open_job import OpenJob
-from shosa_app.workbench.jobs.saving import job_files, lodgers
+from shosa_app.workbench.jobs.saving import job_files, table_members
 
 EXAMPLES = {
     "truss": ("truss.yaml", _("Design forces for each member. All pass.")),
@@ -135,7 +135,7 @@ def outermost(editions: OwnEditions, names: Mapping[str, Folder]) -> str:
 
 def with_upload(job: OpenJob, upload: Upload) -> Upload:
     """The job as it stands, with these tables added, or in place of those of the same names."""
-    for entry, members in lodgers(job).items():
+    for entry, members in table_members(job).items():
         if (table := job.member_tables[entry]).file in upload.files and not is_unchanged(table, [*members.values()]):
             message = _("The members of this table have been edited here. Remove the table first.")
             raise error(message, Place(table.file))

@@ -1,4 +1,4 @@
-"""Members as the user has typed them, each with its result or its faults."""
+"""Members as the user has typed them, each with its result or its problems."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ from shosa.text import _
 
 #: The verdict of a member or a job whose input has a problem.
 INVALID = "INVALID"
-#: A reading names only so many faulty members, so they are set aside in rounds.
+#: A reading names only so many invalid members, so they are set aside in rounds.
 MOST_ROUNDS = 10
 #: The keys that decide which rows of the job's forces are a member's.
 _TIES = ("id", "kind", "elements", EFFECTS)
@@ -36,7 +36,7 @@ _SAY_WHAT_LOADS = _(
 
 @dataclass(frozen=True, eq=False)
 class LastRead:
-    """A member as it was last read without fault, and the job that holds its forces."""
+    """A member as it was last read without a problem, and the job that holds its forces."""
 
     job: Job
     member: Member
@@ -51,7 +51,7 @@ class MemberRow:
     #: Their fields count from the member, as in `section.H`.
     problems: tuple[Problem, ...] = ()
     warnings: tuple[Problem, ...] = ()
-    #: None while the member or the job has a fault.
+    #: None while the member or the job has a problem.
     result: MemberResult | None = None
     reading: LastRead | None = None
     #: The result before the edition or a reading was last switched.
@@ -71,7 +71,7 @@ class MemberRow:
 class Review:
     #: By their keys, in order.
     rows: dict[int, MemberRow]
-    #: The job without its faulty members. None if none is left, or if the job itself has faults.
+    #: The job without its invalid members. None if none is left, or if the job itself has problems.
     job: Job | None = None
     problems: tuple[Problem, ...] = ()
     warnings: tuple[Problem, ...] = ()
@@ -86,10 +86,10 @@ class Review:
 
 
 def read_rows(source: JobSource, rows: Iterable[MemberRow]) -> Review:
-    """Read `source` with these members in place of its own. A faulty member does not hold up the others."""
+    """Read `source` with these members in place of its own. A invalid member does not hold up the others."""
     by_key, seen = dict[int, MemberRow](), set[str]()
     for row in rows:
-        by_key[row.key] = MemberRow(row.key, row.data, id_faults(row.id, seen), before=row.before)
+        by_key[row.key] = MemberRow(row.key, row.data, id_problems(row.id, seen), before=row.before)
         seen.add(row.id)
     problems: list[Problem] = []
     for _round in range(MOST_ROUNDS):
@@ -99,8 +99,8 @@ def read_rows(source: JobSource, rows: Iterable[MemberRow]) -> Review:
         content = Cursor({**source.content.data, "members": [row.data for row in sound.values()]}, source.content.place)
         try:
             job = read_job(replace(source, content=content))
-        except InputError as fault:
-            problems = list(fault.problems)
+        except InputError as failure:
+            problems = list(failure.problems)
             own, general = _sorted_out(problems, sound.values())
             by_key |= {key: replace(by_key[key], problems=tuple(found)) for key, found in own.items()}
             if general:
@@ -120,21 +120,21 @@ def checked(review: Review) -> Review:
         return review
     try:
         result = check_job(replace(review.job, warnings=()))
-    except InputError as fault:
-        return Review({key: replace(row, reading=None) for key, row in review.rows.items()}, problems=fault.problems)
+    except InputError as failure:
+        return Review({key: replace(row, reading=None) for key, row in review.rows.items()}, problems=failure.problems)
     results = {one.member: one for one in result.members}
     rows = {key: replace(row, result=results[row.reading.member]) for key, row in review.rows.items() if row.reading}
     return replace(review, rows=review.rows | rows, unused=result.warnings)
 
 
 def check_alone(review: Review, row: MemberRow) -> Review:
-    """The review with this row in its place, and checked if it has no fault."""
+    """The review with this row in its place, and checked if it has no problem."""
     if row.problems or row.reading is None:
         return review.with_row(row)
     try:
         result = check_job(replace(row.reading.job, members=(row.reading.member,)))
-    except InputError as fault:
-        return review.with_row(replace(row, problems=fault.problems))
+    except InputError as failure:
+        return review.with_row(replace(row, problems=failure.problems))
     unused = tuple(warning for warning in review.unused if warning in result.warnings)
     return replace(review, unused=unused).with_row(replace(row, result=result.members[0]))
 
@@ -157,7 +157,7 @@ def read_alone(job: Job, row: MemberRow) -> MemberRow | None:
     return replace(row, reading=LastRead(last.job, member, row.data))
 
 
-def id_faults(id: str, others: set[str]) -> tuple[Problem, ...]:
+def id_problems(id: str, others: set[str]) -> tuple[Problem, ...]:
     if not id:
         return (Problem(Place(field="id"), missing_key("id")),)
     return (Problem(Place(field="id"), _("Another member has this name.")),) if id in others else ()
@@ -172,10 +172,10 @@ def _member(
     members = reader.members([at])
     if with_limits:
         validate(job.code, members, problems)
-    faults, cautions = (
+    own, cautions = (
         tuple(_within(one, at.place.field) for one in dict.fromkeys(part.found)) for part in (problems, warnings)
     )
-    return next(iter(members), None), faults, cautions
+    return next(iter(members), None), own, cautions
 
 
 def _sorted_out(

@@ -13,25 +13,25 @@ from shosa.job.reader import read_job
 from shosa.job.source import from_bytes, table_names
 from shosa.tables.grid_sheet import is_workbook
 from shosa.text import _
-from shosa_app.workbench.jobs.member_tables import Lodger, is_unchanged, written_back
+from shosa_app.workbench.jobs.member_tables import TableMember, is_unchanged, written_back
 from shosa_app.workbench.jobs.open_job import BLANK, OpenJob, with_member_tables
 from shosa_app.workbench.jobs.rows import INVALID
 from shosa_renderers.job_files import JobFiles
 
 
-def lodgers(job: OpenJob) -> dict[str, dict[int, Lodger]]:
+def table_members(job: OpenJob) -> dict[str, dict[int, TableMember]]:
     """For each members table, its members by their keys."""
-    found: dict[str, dict[int, Lodger]] = {entry: {} for entry in job.member_tables}
-    for key, entry in job.lodgings().items():
+    found: dict[str, dict[int, TableMember]] = {entry: {} for entry in job.member_tables}
+    for key, entry in job.tables_by_member().items():
         found[entry][key] = job.draft.members[key], job.draft.homes[key][1] if key in job.draft.homes else None
     return found
 
 
 def job_files(job: OpenJob) -> dict[str, bytes]:
-    """The job, and then its tables. Faulty input is saved too. What a members table cannot hold goes into the job."""
+    """The job, and then its tables. Invalid input is saved too. What a members table cannot hold goes into the job."""
     draft, entries = job.draft, []
     files, own = dict(draft.files), {key: data for key, data in draft.members.items() if data != BLANK}
-    for entry, members in lodgers(job).items():
+    for entry, members in table_members(job).items():
         table, listed = job.member_tables[entry], list(members.values())
         name, refused = table.file, set[int]()
         if not is_unchanged(table, listed):

@@ -8,7 +8,7 @@ from shosa.evaluation.result import Evaluation, scope_of
 from shosa_app.workbench.jobs.spelling import spelt
 from shosa_app.workbench.views.forms import fields
 from shosa_app.workbench.views.markup import notation, render
-from shosa_app.workbench.views.member import figure_of_curve, number
+from shosa_app.workbench.views.member import figure_of_curve, readout
 from shosa_app.workbench.views.unverified import unverified_names
 from shosa_renderers.document.clauses import clause_blocks
 from shosa_renderers.figures.section import section_figure
@@ -31,7 +31,7 @@ def clause_view(code: DesignCode, clause: Clause) -> dict[str, object]:
 
 def evaluation_view(evaluation: Evaluation) -> dict[str, object]:
     names, scope = notation(), scope_of(evaluation)
-    numbers = [number(name, evaluation.trace(name), names) for name in evaluation if name not in scope.clause.inputs]
+    numbers = [readout(name, evaluation.trace(name), names) for name in evaluation if name not in scope.clause.inputs]
     html = render(
         "evaluation.html",
         evaluation=evaluation,

@@ -33,7 +33,7 @@ def job_view(job: OpenJob, rows: Sequence[MemberRow] | None = None) -> dict[str,
         "members": [_summary(row) for row in (review.rows.values() if rows is None else rows)],
         "shown": {
             "saved": draft.saved == draft.revision,
-            "kept": job.folder.fault is None,
+            "kept": job.folder.problem is None,
             "edition": job.edition,
             "editions": job.editions.names(),
             "tables": list(_tables(job)),

@@ -37,7 +37,7 @@ class Readout:
     amount: Maths
 
 
-def number(name: str, value: Value, names: Notation) -> Readout:
+def readout(name: str, value: Value, names: Notation) -> Readout:
     symbol = names.symbol(declared := described(value))
     return Readout(name, names.label(declared), None if isinstance(symbol, Words) else symbol, names.amount(value))
 
@@ -66,9 +66,9 @@ def member_panel(trace: MemberTrace, before: MemberResult | None) -> str:
         names=names,
         drawings=list(filter(None, drawings)),
         curve=curve and figure_of_curve(curve, names),
-        point=[number(on_curve + name, value, names) for name, value in _point(curve)],
-        forces=[number(f"{governing.result.id}{UNDER}{name}", value, names) for name, value in _forces(governing)],
-        properties=[number(name, value, names) for name, value in _properties(trace)],
+        point=[readout(on_curve + name, value, names) for name, value in _point(curve)],
+        forces=[readout(f"{governing.result.id}{UNDER}{name}", value, names) for name, value in _forces(governing)],
+        properties=[readout(name, value, names) for name, value in _properties(trace)],
     )
 
 
@@ -110,15 +110,15 @@ def _point(scope: Scope | None) -> Iterator[tuple[str, Value]]:
 
 def _forces(check: CheckTrace) -> Iterator[tuple[str, Value]]:
     if call := check.scope:
-        things = ((name, call.own(name)) for name in call.clause.inputs if call.given(name))
-        yield from ((name, thing) for name, thing in things if isinstance(thing, Value))
+        inputs = ((name, call.own(name)) for name in call.clause.inputs if call.given(name))
+        yield from ((name, own) for name, own in inputs if isinstance(own, Value))
 
 
 def _records(scope: Scope) -> Iterator[tuple[Input, Scope]]:
     """The member's inputs that are calls of their own, such as its section."""
     for name, declared in scope.clause.inputs.items():
-        if scope.given(name) and isinstance(thing := scope.own(name), CallValues) and thing.scope:
-            yield declared, thing.scope
+        if scope.given(name) and isinstance(own := scope.own(name), CallValues) and own.scope:
+            yield declared, own.scope
 
 
 def _properties(trace: MemberTrace) -> Iterator[tuple[str, Value]]:

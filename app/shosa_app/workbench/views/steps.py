@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from shosa.evaluation.value import Value
 from shosa_app.workbench.views.markup import notation, render
-from shosa_app.workbench.views.member import number
+from shosa_app.workbench.views.member import readout
 from shosa_renderers.document import lines
 from shosa_renderers.document.notation import Notation
 from shosa_renderers.explanation import ExplainedValue, Explanation, operand_symbols, telling
@@ -34,10 +34,10 @@ def _step(value: Value, node: ExplainedValue, traced: Sequence[Value], names: No
     return render(
         "step.html",
         node=node,
-        own=number("", value, names),
+        own=readout("", value, names),
         step=lines.line(value, names, is_ratio) if has_line else None,
         remarks=[] if has_line or value.absent else lines.reasons(value, names),
         call=value.scope.label if value.scope.subscript else None,
         title=value.scope.run.code.clauses[node["clause"]].title if node["clause"] else "",
-        below=[(number(str(index), traced[index], names), symbols.get(traced[index])) for index in node["from"]],
+        below=[(readout(str(index), traced[index], names), symbols.get(traced[index])) for index in node["from"]],
     )

@@ -70,7 +70,7 @@ def diff_report(diff: EditionDiff, effect: JobEffect | None, lang: str) -> Docum
     blocks: list[Block] = [editions, Paragraph((_tally(diff, notation),))]
     blocks += [Paragraph((name + say(_(": ")) + notice,), "note") for notice, name in notices.items()]
     blocks += [Heading(1, "1" if effect else "", say(_("Changes to the clauses")), "changes")]
-    blocks += _Sheet(diff, notation, typeset=True).blocks()
+    blocks += _ChangeTables(diff, notation, typeset=True).blocks()
     blocks += _documents(diff, notation)
     if effect:
         blocks += [
@@ -89,7 +89,7 @@ def diff_listing(diff: EditionDiff, effect: JobEffect | None, lang: str, most_me
     """For the terminal, with formulas spelt as in the clause files."""
     notation = Notation(lang, linked=False)
     blocks: list[Block] = [Paragraph((Strong(f"{diff.old.name} → {diff.new.name}"),))]
-    blocks += [*_Sheet(diff, notation, typeset=False).blocks(), Paragraph((_tally(diff, notation),))]
+    blocks += [*_ChangeTables(diff, notation, typeset=False).blocks(), Paragraph((_tally(diff, notation),))]
     if effect:
         title = effect.new.job.cover.get("title") or notation.say(_("Effect on the job"))
         blocks += [Heading(1, "", title, "effect"), *effect_blocks(effect, notation, most_members)]
@@ -121,19 +121,13 @@ def _documents(diff: EditionDiff, notation: Notation) -> Iterator[Block]:
 def _tally(diff: EditionDiff, notation: Notation) -> str:
     if diff.same:
         return notation.say(_("The two editions say the same."))
-    changed, added, removed = [len(diff.having(status)) for status in (CHANGED, ADDED, REMOVED)]
-    return notation.say(
-        _(
-            "Clauses: {changed} changed, {added} added, {removed} removed.",
-            changed=changed,
-            added=added,
-            removed=removed,
-        )
-    )
+    counts = {status: len(diff.having(status)) for status in (CHANGED, ADDED, REMOVED)}
+    message = _("Clauses: {changed} changed, {added} added, {removed} removed.")
+    return notation.say(message.filled(changed=counts[CHANGED], added=counts[ADDED], removed=counts[REMOVED]))
 
 
 @dataclass(frozen=True)
-class _Sheet:
+class _ChangeTables:
     diff: EditionDiff
     notation: Notation
     typeset: bool

@@ -1,7 +1,7 @@
 // An edition's clauses, each with its calculator.
 
 import { call, edition } from "./api.js";
-import { _, $, element, fill, folded, problemList, remember } from "./dom.js";
+import { _, $, element, fill, folded, hint, problemBox, remember } from "./dom.js";
 import { closeExplanation, explain, refreshExplanation, suspendExplanation } from "./explanation.js";
 import { more, showProblems, split } from "./fields.js";
 import { emit, state } from "./store.js";
@@ -39,8 +39,8 @@ export async function showClause(name, id) {
     form.inert = false;
     listClauses();
     await evaluate();
-  } catch (fault) {
-    emit("failure", fault);
+  } catch (failure) {
+    emit("failure", failure);
   }
 }
 
@@ -52,10 +52,8 @@ function listClauses() {
   const wanted = folded($("#clause-search").value).trim();
   const found = code.clauses.filter(({ id, title }) => folded(`${id} ${title}`).includes(wanted));
   const named = (id, title) => (code.shown.numbered.includes(id) ? `${id}\u2003${title}` : title);
-  fill(
-    list,
-    found.map(({ id, title }) => element("option", { value: id, title }, named(id, title))),
-  );
+  const options = found.map(({ id, title }) => element("option", { value: id, title }, named(id, title)));
+  fill(list, options);
   list.value = shown.id;
 }
 
@@ -73,14 +71,13 @@ async function evaluate() {
   output.setAttribute("aria-busy", true);
   suspendExplanation();
   const body = question();
-  const answer = await call("POST", shown.path, { body, query: ofJob() }).catch((fault) => fault);
+  const answer = await call("POST", shown.path, { body, query: ofJob() }).catch((failure) => failure);
   if (ticket !== latest) return;
   const unplaced = showProblems(form, answer.problems ?? []);
-  if (answer.problems)
-    fill(output, unplaced.length > 0 && element("div", { class: "remark bad" }, problemList(unplaced)));
+  if (answer.problems) fill(output, unplaced.length > 0 && problemBox(unplaced));
   else output.innerHTML = answer.html;
   if (Object.keys({ ...body.readings, ...body.factors }).length)
-    output.append(element("p", { class: "hint" }, _("With the readings and factors of the open job.")));
+    output.append(hint(_("With the readings and factors of the open job.")));
   output.setAttribute("aria-busy", false);
   refreshExplanation(!answer.problems);
 }

@@ -1,6 +1,6 @@
 // The job's design conditions: its edition, readings, factors, cover and tables.
 
-import { $, _, button, element, fill, hint, isRecord, listOf, problemList } from "./dom.js";
+import { $, _, button, element, fill, hint, isRecord, listOf, problemList, tick } from "./dom.js";
 import { fieldsOf, group, otherKeys, showProblems, single, slot, symbolOf, withSymbols } from "./fields.js";
 import { download } from "./files.js";
 import { editConditions, emit, inTurn, on, state, tablePath } from "./store.js";
@@ -12,7 +12,8 @@ const tables = element("div");
 // The edition and the conditions that the form shows.
 let shown = {};
 
-const card = (made) => Object.assign(made, { className: "card" });
+const card = (...details) => Object.assign(group(...details), { className: "card" });
+const buttons = (...all) => element("div", { class: "control" }, all);
 const browse = (label) => button(label, () => $("#files").click());
 
 function build() {
@@ -37,61 +38,32 @@ function build() {
     single({ label, wide: true, long: key === "notes" }, slot(data, key, "", send(key))),
   );
   const withOthers = (key, label, fields, rows) => {
-    const others = otherKeys(
-      part(key),
-      fields.map(({ name }) => name),
-      key,
-      send(key),
-    );
-    return (fields.length > 0 || others) && card(group(label, key, rows, others));
+    const known = fields.map(({ name }) => name);
+    const others = otherKeys(part(key), known, key, send(key));
+    return (fields.length > 0 || others) && card(label, key, rows, others);
   };
   const { readings, factors, forces, notice } = described;
   const toSheet = (name, label) => button(label, () => (emit("show", "members"), emit("sheet", name)));
+  const choices = readings.map((one) => reading(one, part("readings"), send("readings")));
   const left = [
     withOthers("factors", _("Factors"), factors, fieldsOf(factors, part("factors"), "factors", send("factors"))),
-    withOthers(
-      "readings",
-      _("Readings of the clauses"),
-      readings,
-      readings.map((one) => reading(one, part("readings"), send("readings"))),
-    ),
+    withOthers("readings", _("Readings of the clauses"), readings, choices),
     card(
-      group(
-        _("Forces to neglect"),
-        "neglect",
-        hint(_("These are left out of every check, and the report says so among its assumptions.")),
-        neglect(forces, (data.neglect = listOf(data.neglect)), send("neglect")),
-      ),
+      _("Forces to neglect"),
+      "neglect",
+      hint(_("These are left out of every check, and the report says so among its assumptions.")),
+      neglect(forces, (data.neglect = listOf(data.neglect)), send("neglect")),
     ),
   ];
+  const sheets = [toSheet("loads", _("Loads")), toSheet("combinations", _("Combinations"))];
   const right = [
+    card(_("Tables"), null, tables, buttons(browse(_("Add tables")), sheets)),
+    card(_("Cover"), null, cover),
     card(
-      group(
-        _("Tables"),
-        null,
-        tables,
-        element(
-          "div",
-          { class: "control" },
-          browse(_("Add tables")),
-          toSheet("loads", _("Loads")),
-          toSheet("combinations", _("Combinations")),
-        ),
-      ),
-    ),
-    card(group(_("Cover"), null, cover)),
-    card(
-      group(
-        _("An edition of your own"),
-        null,
-        hint(_("Give its folder as a zip file. It is kept with the job, and so are the values that you confirm.")),
-        element(
-          "div",
-          { class: "control" },
-          browse(_("Add an edition")),
-          element("button", { type: "button", "data-confirm": true }, _("Confirm unverified values")),
-        ),
-      ),
+      _("An edition of your own"),
+      null,
+      hint(_("Give its folder as a zip file. It is kept with the job, and so are the values that you confirm.")),
+      buttons(browse(_("Add an edition")), button(_("Confirm unverified values"), null, { "data-confirm": true })),
     ),
   ];
   shown = { edition: state.edition, conditions: state.work.conditions };
@@ -107,27 +79,11 @@ function build() {
 function reading({ name, label, choices, default: usual }, chosen, changed) {
   const option = ([choice, reason]) => {
     const onchange = () => slot(chosen, name, "", changed).set(choice);
-    const radio = element("input", {
-      type: "radio",
-      name,
-      value: choice,
-      checked: choice === (chosen[name] ?? usual),
-      onchange,
-    });
+    const radio = { type: "radio", name, value: choice, checked: choice === (chosen[name] ?? usual), onchange };
     const [gist] = reason.match(/^.*?(?:[．。]|\.(?= |$)|$)/s);
     const mark = choice === usual && element("span", { class: "tag" }, _("Default value"));
-    return element(
-      "label",
-      { class: "option" },
-      radio,
-      element(
-        "span",
-        {},
-        element("b", {}, withSymbols(gist)),
-        mark,
-        element("small", {}, withSymbols(reason.slice(gist.length))),
-      ),
-    );
+    const rest = element("small", {}, withSymbols(reason.slice(gist.length)));
+    return tick(radio, element("span", {}, element("b", {}, withSymbols(gist)), mark, rest));
   };
   return group(element("span", {}, withSymbols(label)), `readings.${name}`, Object.entries(choices).map(option));
 }
@@ -142,13 +98,8 @@ function neglect(forces, chosen, changed) {
       else chosen.splice(chosen.indexOf(force.name), 1);
       changed();
     };
-    const box = element("input", {
-      type: "checkbox",
-      value: force.name,
-      checked: chosen.includes(force.name),
-      onchange,
-    });
-    return element("label", { class: "option" }, box, element("span", {}, force.label, " ", symbolOf(force)));
+    const box = { type: "checkbox", value: force.name, checked: chosen.includes(force.name), onchange };
+    return tick(box, element("span", {}, force.label, " ", symbolOf(force)));
   };
   return element("div", { class: "pairs" }, [...forces, ...strange].map(option));
 }

@@ -1,8 +1,8 @@
 // Confirming an edition's unverified values against the user's own copy of the standard.
 
 import { call } from "./api.js";
-import { $, _, button, element, fill, hint, problemList } from "./dom.js";
-import { single, slot } from "./fields.js";
+import { $, _, button, element, fill, hint, problemBox } from "./dom.js";
+import { folding, single, slot } from "./fields.js";
 import { act, flush, inTurn, jobPath } from "./store.js";
 
 const dialog = $("#confirming");
@@ -35,15 +35,15 @@ function card({ clause, of, title, where, figures, html }) {
   const key = `${clause} ${of}`;
   if (!typed.has(key)) typed.set(key, { corrections: {} });
   const own = typed.get(key);
-  const faults = element("div", { role: "alert" });
+  const problems = element("div", { role: "alert" });
   const label = () => (Object.keys(own.corrections).length ? _("Correct it") : _("The book says this"));
   const send = () =>
     inTurn(async () => {
       localStorage.setItem("confirmer", by.value);
       try {
         await act(() => call("POST", `${jobPath()}/confirmations`, { body: { clause, of, by: by.value, ...own } }));
-      } catch (fault) {
-        return fill(faults, element("div", { class: "remark bad" }, problemList(fault.problems)));
+      } catch (failure) {
+        return fill(problems, problemBox(failure.problems));
       }
       await list();
       $(".body input", dialog)?.focus();
@@ -60,30 +60,13 @@ function card({ clause, of, title, where, figures, html }) {
   );
   page.addEventListener("keydown", (event) => event.key === "Enter" && !event.isComposing && send());
   const corrections = Object.entries(figures).map(figure);
+  const paper = Object.assign(element("div", { class: "paper" }), { innerHTML: html });
+  const differs = folding(_("The book differs"), corrections, Object.keys(own.corrections).length > 0);
   return element(
     "article",
     { class: "card provision" },
-    element(
-      "div",
-      {},
-      element("h3", {}, title),
-      hint(where),
-      Object.assign(element("div", { class: "paper" }), { innerHTML: html }),
-    ),
-    element(
-      "div",
-      {},
-      page,
-      corrections.length > 0 &&
-        element(
-          "details",
-          { open: Object.keys(own.corrections).length > 0 },
-          element("summary", {}, _("The book differs")),
-          corrections,
-        ),
-      accept,
-      faults,
-    ),
+    element("div", {}, element("h3", {}, title), hint(where), paper),
+    element("div", {}, page, differs, accept, problems),
   );
 }
 

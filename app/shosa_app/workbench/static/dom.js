@@ -10,6 +10,12 @@ export const jobName = ({ title, name }) => title || name.replace(/\.ya?ml$/i, "
 export const hint = (text) => element("p", { class: "hint" }, text);
 export const isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 export const listOf = (value) => [value ?? []].flat();
+// Whether a problem's field is `path` or a part of it.
+export const isWithin = (field, path) => field === path || field.startsWith(`${path}.`) || field.startsWith(`${path}[`);
+export const withWarnings = ({ problems = [], warnings = [] } = {}) => [
+  ...problems,
+  ...warnings.map((one) => ({ ...one, warning: true })),
+];
 export const equal = (one, other) => one === other || JSON.stringify(one) === JSON.stringify(other);
 export const folded = (text) => text.normalize("NFKC").toLowerCase().replaceAll("×", "x");
 
@@ -17,6 +23,8 @@ export const folded = (text) => text.normalize("NFKC").toLowerCase().replaceAll(
 export function _(message, fields = {}) {
   return (texts[message] ?? message).replace(/\{(\w+)\}/g, (_whole, key) => fields[key]);
 }
+
+export const WORST_FIRST = ["INVALID", "UNFINISHED", "NG", "NOT CHECKED", "OK"];
 
 export const verdictWord = (verdict) =>
   ({
@@ -44,6 +52,11 @@ export function button(label, onclick, attributes = {}) {
   return element("button", { type: "button", onclick, ...attributes }, label);
 }
 
+// A check box or a radio button, with its label.
+export function tick(input, label, path) {
+  return element("label", { class: "option", "data-path": path }, element("input", input), label);
+}
+
 export function judged(verdict, label = verdictWord(verdict)) {
   return element("span", { class: `judged ${tone(verdict)}` }, label);
 }
@@ -54,6 +67,8 @@ export function problemList(problems) {
   const item = (problem) => element("li", {}, place(problem) && element("code", {}, place(problem)), problem.message);
   return element("ul", { class: "problems" }, problems.map(item));
 }
+
+export const problemBox = (problems) => element("div", { class: "remark bad" }, problemList(problems));
 
 // The address keeps the job, the view and what is chosen in it, so that reloading loses nothing.
 export const address = () => new URLSearchParams(location.hash.slice(1));

@@ -13,7 +13,7 @@ if (address().has("key")) {
 
 async function list() {
   const answer = await call("GET", "drafts", { query: { key: localStorage.getItem("key") ?? "" } }).catch(
-    (fault) => fault,
+    (failure) => failure,
   );
   $("#drafts").hidden = answer.drafts?.length === 0;
   fill($("#drafts > div"), answer.drafts?.map(entry) ?? hint(answer.message));

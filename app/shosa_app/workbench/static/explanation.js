@@ -1,6 +1,6 @@
 // The trail from a number down to its inputs: a card for each value that was followed.
 
-import { _, $, $$, button, element, fill, problemList } from "./dom.js";
+import { _, $, $$, button, element, fill, hint, problemList } from "./dom.js";
 import { focusField, holderOf } from "./fields.js";
 
 const drawer = $("#explanation");
@@ -35,19 +35,15 @@ export async function refreshExplanation(hasResult) {
     const answer = stands ? await subject.load() : { roots: [], nodes: [] };
     if (ticket !== latest) return;
     nodes = answer.nodes;
-    fill(
-      trail,
-      answer.roots.length
-        ? card(answer.roots[0])
-        : element("p", { class: "hint" }, _("There is no result until the input is corrected.")),
-    );
+    if (answer.roots.length) fill(trail, card(answer.roots[0]));
+    else fill(trail, hint(_("There is no result until the input is corrected.")));
     for (const step of answer.roots.length ? steps.splice(0) : []) {
       const operand = $$("[data-node]", trail.lastElementChild)[step];
       if (!operand) break;
       follow(operand);
     }
-  } catch (fault) {
-    if (ticket === latest) fill(trail, problemList(fault.problems));
+  } catch (failure) {
+    if (ticket === latest) fill(trail, problemList(failure.problems));
   }
   if (ticket === latest) trail.setAttribute("aria-busy", false);
 }

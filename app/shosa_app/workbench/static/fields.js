@@ -1,9 +1,9 @@
 // Forms, built from the edition's description of its inputs. They write straight into the data that they are given,
 // and leave alone whatever they have no field for.
 
-import { _, $, $$, button, element, fill, isRecord } from "./dom.js";
+import { _, $, $$, button, element, fill, hint, isRecord, isWithin } from "./dom.js";
 
-export const joined = (path, name) => (path ? `${path}.${name}` : name);
+const joined = (path, name) => (path ? `${path}.${name}` : name);
 const asText = (value) => (typeof value === "object" && value !== null ? JSON.stringify(value) : String(value ?? ""));
 export const BARE_NUMBER = /^[-+−▲△]?[\d.,]*(e[-+]?\d*)?$/i;
 const FEW_FIELDS = 8;
@@ -57,18 +57,16 @@ export function row(field, control, path, ...after) {
   );
 }
 
+const YES_OR_NO = [
+  [true, _("Yes")],
+  [false, _("No")],
+];
+export const choicesOf = (field) => (field.type === "boolean" ? YES_OR_NO : (field.choices ?? []));
+
 export function single(field, at) {
-  const yesOrNo = [
-    ["true", _("Yes")],
-    ["false", _("No")],
-  ];
-  const choices = field.type === "boolean" ? yesOrNo : (field.choices ?? []);
-  if (choices.length)
-    return row(
-      { ...field, wide: field.type !== "number" && field.type !== "boolean" },
-      menu(field, choices, at),
-      at.path,
-    );
+  const choices = choicesOf(field).map(([value, label]) => [String(value), label]);
+  const wide = field.type !== "number" && field.type !== "boolean";
+  if (choices.length) return row({ ...field, wide }, menu(field, choices, at), at.path);
   const box = element(field.long ? "textarea" : "input", {
     class: field.type,
     placeholder: field.default,
@@ -104,13 +102,8 @@ function menu(field, choices, at) {
 }
 
 export function select(options, now) {
-  const made = element(
-    "select",
-    {},
-    options.map(([value, label]) => element("option", { value }, label)),
-  );
-  made.value = now;
-  return made;
+  const entries = options.map(([value, label]) => element("option", { value }, label));
+  return Object.assign(element("select", {}, entries), { value: now });
 }
 
 export function group(title, path, ...children) {
@@ -177,42 +170,37 @@ function recordBody(field, form, at) {
   return [main, more(rest), otherKeys(data, [field.by, ...fields.map(({ name }) => name)], at.path, changed)];
 }
 
-function list(field, at) {
-  const items = Array.isArray(at.get()) ? at.get() : [];
+// Items that the user adds and removes. `draw(index, remover)` gives one, and `focus(body)` what gets the focus.
+export function itemList(items, { draw, adding, changed, focus }) {
   const body = element("div");
-  const changed = () => at.set(items.length ? items : undefined);
   const resize = (change) => () => {
     change();
     changed();
     show();
-    body.lastChild.focus();
+    (focus?.(body) ?? body.lastChild).focus();
   };
-  const item = (_value, index) => {
-    const title = `${field.label} ${index + 1}`;
-    const set = (value) => ((items[index] = value ?? {}), changed());
-    const own = { path: `${at.path}[${index + 1}]`, get: () => items[index], set };
-    return record(field, own, [
-      title,
-      remover(
-        title,
-        resize(() => items.splice(index, 1)),
-      ),
-    ]);
+  const add = resize(() => items.push({}));
+  const item = (_item, index) => {
+    const remove = resize(() => items.splice(index, 1));
+    return draw(index, (title) => remover(title, remove));
   };
-  const show = () =>
-    fill(
-      body,
-      items.map(item),
-      button(
-        _("Add {what}", { what: field.label }),
-        resize(() => items.push({})),
-      ),
-    );
-  show();
-  return group(field.label, at.path, body);
+  const show = () => fill(body, items.map(item), button(adding, add));
+  return show();
 }
 
-export function remover(what, onclick) {
+function list(field, at) {
+  const items = Array.isArray(at.get()) ? at.get() : [];
+  const changed = () => at.set(items.length ? items : undefined);
+  const draw = (index, remover) => {
+    const title = `${field.label} ${index + 1}`;
+    const set = (value) => ((items[index] = value ?? {}), changed());
+    return record(field, { path: `${at.path}[${index + 1}]`, get: () => items[index], set }, [title, remover(title)]);
+  };
+  const adding = _("Add {what}", { what: field.label });
+  return group(field.label, at.path, itemList(items, { draw, adding, changed }));
+}
+
+function remover(what, onclick) {
   return button(_("Remove"), onclick, { class: "quiet", "aria-label": _("Remove {what}", { what }) });
 }
 
@@ -223,9 +211,11 @@ export function split(fields, data, path, changed, isMain = (field) => field.req
   return [main, rest].map((part) => fieldsOf(part, data, path, changed));
 }
 
-export function more(rows) {
-  return rows.length > 0 && element("details", {}, element("summary", {}, _("Further conditions")), rows);
+export function folding(title, rows, open = false) {
+  return rows.length > 0 && element("details", { open }, element("summary", {}, title), rows);
 }
+
+export const more = (rows) => folding(_("Further conditions"), rows);
 
 // A slip of the pen, or a key of another edition. It stays until the user takes it away.
 export function otherKeys(data, known, path, changed) {
@@ -234,29 +224,21 @@ export function otherKeys(data, known, path, changed) {
     .map((name) => {
       const at = slot(data, name, path, changed);
       const box = element("input", { readonly: true, value: asText(data[name]) });
-      const made = row(
-        { label: name, wide: true },
-        box,
-        at.path,
-        remover(name, () => (at.set(undefined), made.remove())),
-      );
+      const remove = remover(name, () => (at.set(undefined), made.remove()));
+      const made = row({ label: name, wide: true }, box, at.path, remove);
       return made;
     });
-  return (
-    rows.length > 0 &&
-    element("div", { class: "other" }, element("p", { class: "hint" }, _("Keys that this form does not have")), rows)
-  );
+  return rows.length > 0 && element("div", { class: "other" }, hint(_("Keys that this form does not have")), rows);
 }
 
 // The innermost field or group that a path leads into.
 export function holderOf(root, path) {
-  const holds = ({ dataset }) =>
-    path === dataset.path || [".", "["].some((next) => path.startsWith(dataset.path + next));
+  const holds = ({ dataset }) => isWithin(path, dataset.path);
   const longest = (best, one) => (best && best.dataset.path.length > one.dataset.path.length ? best : one);
   return $$("[data-path]", root).filter(holds).reduce(longest, null);
 }
 
-export function reveal(holder) {
+function reveal(holder) {
   for (let at = holder.closest("details"); at; at = at.parentElement.closest("details")) at.open = true;
 }
 

@@ -1,7 +1,7 @@
 // Opening jobs, adding files to them, and downloading what comes of them.
 
 import { Refusal, call, request } from "./api.js";
-import { $, $$, _, element, fill, hint, problemList, remember } from "./dom.js";
+import { $, $$, _, element, fill, hint, problemBox, remember } from "./dom.js";
 import { focusSheet, pasteIntoSheet } from "./grid/book.js";
 import { act, editConditions, emit, flush, inTurn, jobPath, on, open, state } from "./store.js";
 import { addTable } from "./table-dialog.js";
@@ -26,7 +26,7 @@ export function whileBusy(label, task) {
 // The job that was open stays on disk, so leaving it needs no question.
 export async function start(job) {
   // If that job cannot be reached, it must not keep another from opening.
-  await flush().catch((fault) => fault.status === 0 && Promise.reject(fault));
+  await flush().catch((failure) => failure.status === 0 && Promise.reject(failure));
   const opened = await job();
   remember({ sheet: "" });
   await open(opened);
@@ -41,7 +41,7 @@ function showWaiting(problems) {
   if (!problems) waiting.clear();
   $("#waiting").hidden = !problems;
   const names = waiting.size > 0 && hint(_("Files so far: {names}", { names: [...waiting.keys()].join(", ") }));
-  fill($("#waiting > div"), problems && [element("div", { class: "remark bad" }, problemList(problems)), names]);
+  fill($("#waiting > div"), problems && [problemBox(problems), names]);
 }
 
 function formOf(files) {
@@ -74,13 +74,13 @@ async function openJob(files) {
   for (const [name, content] of files) waiting.set(name, content);
   try {
     await startWith({ body: formOf(waiting) });
-  } catch (fault) {
-    if (fault.status !== 422) throw (waiting.clear(), fault);
-    // A file that is itself at fault must be mended and given again.
-    for (const { file, field } of fault.problems) if (!/^(tables|edition)/.test(field)) waiting.delete(file);
+  } catch (failure) {
+    if (failure.status !== 422) throw (waiting.clear(), failure);
+    // A file that is itself wrong must be mended and given again.
+    for (const { file, field } of failure.problems) if (!/^(tables|edition)/.test(field)) waiting.delete(file);
     for (const name of [...waiting.keys()].filter(isArchive)) waiting.delete(name);
     emit("show", "start");
-    showWaiting(fault.problems);
+    showWaiting(failure.problems);
   }
 }
 

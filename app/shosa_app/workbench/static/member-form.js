@@ -1,8 +1,8 @@
 // The chosen member's form.
 
-import { $, $$, _, button, element, fill, hint, isRecord } from "./dom.js";
-import { group, more, otherKeys, remover, row, select, showProblems, single, slot, split } from "./fields.js";
-import { hasForceTables, resultOf, signed, situationField } from "./grid/members.js";
+import { $, $$, _, element, fill, hint, isRecord } from "./dom.js";
+import { group, itemList, more, otherKeys, row, select, showProblems, single, slot, split } from "./fields.js";
+import { hasForceTables, isLoaded, kindOf, resultOf, signed, situationField } from "./grid/members.js";
 import { editMember, inputOf, on, state } from "./store.js";
 
 const form = $("#member-form");
@@ -11,8 +11,7 @@ let shown = null;
 
 function sections({ data }) {
   const { kinds } = state.edition.shown;
-  const kind = kinds.find(({ name }) => name === data.kind) ?? kinds[0];
-  const changed = write;
+  const [kind, changed] = [kindOf(data), write];
   const own = (name, label, details = {}) => single({ label, wide: true, ...details }, slot(data, name, "", changed));
   const [records, plain] = [true, false].map((wanted) => kind.fields.filter((one) => one.forms.length > 0 === wanted));
   const [main, rest] = split(plain, data, "", changed);
@@ -83,48 +82,18 @@ function cases(kind, at, startWithOne) {
   const given = at.get();
   const sets = Array.isArray(given) ? given.map((set) => (isRecord(set) ? set : {})) : isRecord(given) ? [given] : [];
   if (!sets.length && startWithOne) sets.push({});
-  const body = element("div");
   const alone = () => sets.length === 1 && !Array.isArray(given);
-  // Cases without any force would pass as unloaded.
-  const isLoaded = (set) => Object.keys(set).some((name) => !["name", "situation"].includes(name));
   const changed = () => at.set(sets.some(isLoaded) ? (alone() ? sets[0] : sets) : undefined);
-  const resize = (change) => () => {
-    change();
-    changed();
-    show();
-    ($$(".case-head input", body).at(-1) ?? body.lastChild).focus();
-  };
-  const card = (set, index) => {
-    const path = alone() ? at.path : `${at.path}[${index + 1}]`;
+  const draw = (index, remover) => {
+    const [set, path] = [sets[index], alone() ? at.path : `${at.path}[${index + 1}]`];
     const title = _("Case {number}", { number: index + 1 });
     const name = single({ label: _("Case name"), default: title, wide: true }, slot(set, "name", path, changed));
-    const head = element(
-      "div",
-      { class: "case-head" },
-      name,
-      remover(
-        title,
-        resize(() => sets.splice(index, 1)),
-      ),
-    );
-    return element(
-      "div",
-      { class: "case", role: "group", "aria-label": title },
-      head,
-      forceRows(kind, set, path, changed, ["name"]),
-    );
+    const head = element("div", { class: "case-head" }, name, remover(title));
+    const rows = forceRows(kind, set, path, changed, ["name"]);
+    return element("div", { class: "case", role: "group", "aria-label": title }, head, rows);
   };
-  const show = () =>
-    fill(
-      body,
-      sets.map(card),
-      button(
-        _("Add a case"),
-        resize(() => sets.push({})),
-      ),
-    );
-  show();
-  return body;
+  const focus = (body) => $$(".case-head input", body).at(-1);
+  return itemList(sets, { draw, adding: _("Add a case"), changed, focus });
 }
 
 function effects(kind, at, hasTables) {

@@ -13,7 +13,7 @@ const dialog = $("#sizing");
 // The answer that each tab shows.
 const shown = new Map();
 
-export function showTab(name) {
+function showTab(name) {
   pane.dataset.tab = name;
   for (const tab of $$("[role=tab]", pane)) tab.setAttribute("aria-selected", tab.dataset.tab === name);
   emit("status");
@@ -42,7 +42,7 @@ function showResult(member) {
     return visible && suspendExplanation();
   }
   if (member.html) panel.innerHTML = member.html;
-  else fill(panel, faults(member));
+  else fill(panel, withoutResult(member));
   if (visible) refreshExplanation(Boolean(member.html));
 }
 
@@ -50,7 +50,7 @@ function showResult(member) {
 async function showPrinted(part, name, member) {
   await new Promise((resolve) => setTimeout(resolve, 150));
   if (shown.get(name) !== member) return;
-  const answer = await call("GET", `${memberPath(member.key)}/printed/${name}`).catch((fault) => fault);
+  const answer = await call("GET", `${memberPath(member.key)}/printed/${name}`).catch((failure) => failure);
   if (shown.get(name) !== member) return;
   const figure = (svg) => Object.assign(element("figure"), { innerHTML: svg.slice(svg.indexOf("<svg")) });
   const none = hint(_("There is a diagram once a force table gives this member's forces at several positions."));
@@ -58,7 +58,7 @@ async function showPrinted(part, name, member) {
   part.setAttribute("aria-busy", false);
 }
 
-function faults(member) {
+function withoutResult(member) {
   const own = member.problems.map(({ field, message, missing }) => {
     const plain = field.replace(/\[\d+\]/, "");
     const column = allColumns().find(({ id }) => id === plain);
@@ -109,8 +109,8 @@ function size() {
       body.innerHTML = html;
       body.onclick = ({ target }) => target.dataset.option && adopt(options[target.dataset.option].changes);
       $("[data-option]", body)?.focus();
-    } catch (fault) {
-      fill(body, problemList(fault.problems));
+    } catch (failure) {
+      fill(body, problemList(failure.problems));
     }
   });
 }

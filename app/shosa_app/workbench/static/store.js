@@ -71,10 +71,10 @@ export function verdictOf(key) {
 
 // One request at a time, so that answers cannot overtake each other.
 export function inTurn(task) {
-  queue = queue.then(task).catch((fault) => {
-    emit("failure", fault);
+  queue = queue.then(task).catch((failure) => {
+    emit("failure", failure);
     clearTimeout(retry);
-    if (fault.status === 0 && state.job) retry = setTimeout(() => inTurn(flush), RETRY_MS);
+    if (failure.status === 0 && state.job) retry = setTimeout(() => inTurn(flush), RETRY_MS);
   });
   return queue;
 }
@@ -175,11 +175,11 @@ async function send(part, request) {
     job = await request(mine);
     forms =
       job && job.shown.edition !== state.job.shown.edition ? await edition(job.shown.edition, job) : state.edition;
-  } catch (fault) {
-    if (REFUSED.includes(fault.status)) edit({ [part]: sent[part] });
+  } catch (failure) {
+    if (REFUSED.includes(failure.status)) edit({ [part]: sent[part] });
     else doubtful = mine;
     announce();
-    throw fault;
+    throw failure;
   }
   // A revision that was skipped is another window's.
   if (job && job.revision !== state.job.revision + 1) {
@@ -286,8 +286,8 @@ function merge(job, forms) {
 async function loadMember() {
   const { key, member, job } = state;
   if (!inputOf(key) || isPending(key) || (member?.key === key && member.revision === job.revision)) return;
-  const found = await call("GET", memberPath(key)).catch((fault) => {
-    if (fault.status !== 404) throw fault;
+  const found = await call("GET", memberPath(key)).catch((failure) => {
+    if (failure.status !== 404) throw failure;
   });
   if (found?.revision !== job.revision) return ((doubtful = sent), flush());
   state.member = found;

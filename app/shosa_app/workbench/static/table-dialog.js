@@ -1,11 +1,12 @@
 // Leads the user through a table before it joins the job: how it is read, its signs, its loads and its members.
 
 import { call } from "./api.js";
-import { $, _, element, equal, fill, hint, isRecord, listOf } from "./dom.js";
+import { $, _, element, equal, fill, hint, isRecord, listOf, tick } from "./dom.js";
 import { single, slot } from "./fields.js";
 import { putAt } from "./grid/columns.js";
+import { AXIAL_SIGNS } from "./grid/members.js";
 import { act, edit, inTurn, inputOf, jobPath, newId, state } from "./store.js";
-import { option, reading, remark, step } from "./table-reading.js";
+import { option, reading, remark, setListed, step } from "./table-reading.js";
 
 const MOST_LISTED = 12;
 const dialog = $("#table");
@@ -96,10 +97,6 @@ function draw(table) {
 
 function signs(table) {
   const { found, entry } = table;
-  const axial = [
-    ["compression-positive", _("Compression is positive")],
-    ["tension-positive", _("Tension is positive")],
-  ];
   const moment = [
     ["sagging-positive", _("Compresses the top flange")],
     ["hogging-positive", _("Compresses the bottom flange")],
@@ -114,7 +111,8 @@ function signs(table) {
       : new Map(moment).get(found.moment ?? moment[0][0]);
   return step(
     _("Signs"),
-    found.hasAxial && option(table, "axial", _("Axial force"), { choices: axial, required: true }),
+    found.hasAxial &&
+      option(table, "axial", _("Axial force"), { choices: Object.entries(AXIAL_SIGNS), required: true }),
     option(table, "moment", _("A positive moment"), { choices: moment, default: entry.moment ? "" : usual }),
   );
 }
@@ -138,19 +136,8 @@ function loadsStep(table) {
     table.lacks.push(_("The job has loads, so its tables must give their effects."));
   const radio = (mode, label, more) => {
     const onchange = () => ((table.mode = mode), draw(table));
-    const input = element("input", {
-      type: "radio",
-      name: "mode",
-      value: mode,
-      checked: table.mode === mode,
-      onchange,
-    });
-    return element(
-      "label",
-      { class: "option", "data-path": mode },
-      input,
-      element("span", {}, label, element("small", {}, more)),
-    );
+    const input = { type: "radio", name: "mode", value: mode, checked: table.mode === mode, onchange };
+    return tick(input, element("span", {}, label, element("small", {}, more)), mode);
   };
   return step(
     _("Loads"),
@@ -181,35 +168,18 @@ const kindFields = () => state.edition.shown.load.filter(({ choices, default: us
 function loadRow(table, load) {
   const { entry, mode, loads } = table;
   const { name } = load;
-  const toggle = (key, wanted) => {
-    const rest = [...listOf(entry[key]).filter((one) => one !== name), ...(wanted ? [name] : [])];
-    putAt(entry, [key], rest.length ? rest : undefined);
-  };
   const used = !listOf(entry.skip_loads).includes(name);
   const box = (key, label, checked, wanted) => {
-    const onchange = ({ target }) => (toggle(key, wanted(target.checked)), draw(table));
-    return element(
-      "label",
-      { class: "option", "data-path": `${key} ${name}` },
-      element("input", { type: "checkbox", checked, onchange }),
-      label,
-    );
+    const onchange = ({ target }) => (setListed(entry, key, name, wanted(target.checked)), draw(table));
+    return tick({ type: "checkbox", checked, onchange }, label, `${key} ${name}`);
   };
   const own = used && mode === "loads" && !state.work.conditions.combinations && (loads[name] ??= { ...load.keys });
   const isTold = state.work.conditions.loads?.[name] || kindFields().some((field) => own?.[field.name]);
   if (own && kindFields().length && !isTold) table.lacks.push(_("Give the kind of {name}.", { name }));
-  const kinds = (own ? kindFields() : []).map((field) =>
-    single(
-      field,
-      slot(own, field.name, `loads.${name}`, () => draw(table)),
-    ),
-  );
-  const group =
-    own &&
-    single(
-      { label: _("Never acts with others of this group"), default: _("Group") },
-      slot(own, "group", `loads.${name}`, () => {}),
-    );
+  const ofLoad = (field, changed) => single(field, slot(own, field.name, `loads.${name}`, changed));
+  const kinds = own && kindFields().map((field) => ofLoad(field, () => draw(table)));
+  const apart = { name: "group", label: _("Never acts with others of this group"), default: _("Group") };
+  const group = own && ofLoad(apart, () => {});
   const unsigned =
     used &&
     mode === "loads" &&
@@ -256,12 +226,7 @@ function matching(table) {
     ],
     spare.length > 0 && [
       element("p", {}, _("{count} elements belong to no member: {names}", { count: spare.length, names: some(spare) })),
-      element(
-        "label",
-        { class: "option" },
-        element("input", { ...adding, name: "adding" }),
-        _("Add a member for each of them"),
-      ),
+      tick({ ...adding, name: "adding" }, _("Add a member for each of them")),
     ],
   );
 }

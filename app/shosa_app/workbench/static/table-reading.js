@@ -3,8 +3,8 @@
 // `table` has what it `holds`, its `entry` in the job, what the server `found` in it, and `again()` to ask once more.
 
 import { call } from "./api.js";
-import { $, _, button, element, listOf, problemList } from "./dom.js";
-import { select, single, slot } from "./fields.js";
+import { $, _, button, element, listOf, problemBox } from "./dom.js";
+import { folding, select, single, slot } from "./fields.js";
 import { putAt } from "./grid/columns.js";
 import { allColumns } from "./grid/members.js";
 import { jobPath, state } from "./store.js";
@@ -13,6 +13,12 @@ const SKIP = "-";
 
 export const step = (title, ...parts) => element("section", { class: "step-card" }, element("h3", {}, title), parts);
 export const remark = (text, bad) => element("p", { class: `remark ${bad ? "bad" : ""}` }, text);
+
+// Puts a name into one of the entry's lists, or takes it out.
+export function setListed(entry, key, name, wanted) {
+  const rest = [...listOf(entry[key]).filter((one) => one !== name), ...(wanted ? [name] : [])];
+  putAt(entry, [key], rest.length ? rest : undefined);
+}
 
 // A field of the table's entry. The table is read again once it has been changed.
 export function option(table, name, label, details) {
@@ -47,34 +53,25 @@ export function reading(table, opened) {
     hidden: true,
     onchange: () => addDialect(table, own.files[0]),
   });
+  const columns = found.headings.map((heading) => columnRow(table, heading));
+  const together = { type: "boolean", default: _("No") };
+  const settings = [
+    element("div", { class: "pairs" }, columns),
+    sheets.length > 1 && option(table, "sheet", _("Sheet of the workbook"), { choices: sheets, default: _("All") }),
+    option(table, "units", _("Units of columns that state none"), { list: true, default: "kN, kN*m, mm" }),
+    holds === "forces" && [
+      option(table, "dialect", _("Program that wrote it"), { choices: dialects, default: _("By its headings") }),
+      option(table, "concurrent", _("The forces in an envelope's row act together"), together),
+      button(_("Add another program's dialect…"), () => own.click(), { class: "quiet" }),
+      own,
+    ],
+  ];
   return step(
     _("The table"),
     table.unsure && sort,
-    found.problems.length
-      ? element("div", { class: "remark bad" }, problemList(found.problems.slice(0, 4)))
-      : element("p", {}, told),
+    found.problems.length ? problemBox(found.problems.slice(0, 4)) : element("p", {}, told),
     found.gaps?.map((gap) => remark(gap)),
-    element(
-      "details",
-      { open: opened },
-      element("summary", {}, _("Columns and units")),
-      element(
-        "div",
-        { class: "pairs" },
-        found.headings.map((heading) => columnRow(table, heading)),
-      ),
-      sheets.length > 1 && option(table, "sheet", _("Sheet of the workbook"), { choices: sheets, default: _("All") }),
-      option(table, "units", _("Units of columns that state none"), { list: true, default: "kN, kN*m, mm" }),
-      holds === "forces" && [
-        option(table, "dialect", _("Program that wrote it"), { choices: dialects, default: _("By its headings") }),
-        option(table, "concurrent", _("The forces in an envelope's row act together"), {
-          type: "boolean",
-          default: _("No"),
-        }),
-        button(_("Add another program's dialect…"), () => own.click(), { class: "quiet" }),
-        own,
-      ],
-    ),
+    folding(_("Columns and units"), settings, opened),
   );
 }
 
@@ -122,8 +119,7 @@ function columnRow(table, heading) {
     if (mapped) putAt(entry, ["columns", mapped], undefined);
     if (name && name !== SKIP)
       putAt(entry, ["columns", name], reverse || unit ? { heading, unit, reverse: reverse || undefined } : heading);
-    const rest = [...skipped.filter((one) => one !== heading), ...(name === SKIP ? [heading] : [])];
-    putAt(entry, ["skip_columns"], rest.length ? rest : undefined);
+    setListed(entry, "skip_columns", heading, name === SKIP);
     table.again();
   };
   menu.addEventListener("change", () => put(menu.value));

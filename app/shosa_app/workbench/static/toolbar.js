@@ -1,11 +1,10 @@
 // What stands above every view of a job: its edition, its overall verdict and the banners.
 
-import { $, $$, _, button, element, fill, jobName, judged, problemList, verdictWord } from "./dom.js";
+import { $, $$, WORST_FIRST, _, button, element, fill, jobName, judged, problemList, verdictWord } from "./dom.js";
 import { showOnly } from "./grid/book.js";
-import { faultsOf, hasMoved } from "./grid/members.js";
+import { problemsOf, hasMoved } from "./grid/members.js";
 import { anyPending, editConditions, emit, flush, inTurn, on, state, verdictOf } from "./store.js";
 
-const WORST_FIRST = ["INVALID", "UNFINISHED", "NG", "NOT CHECKED", "OK"];
 // The job whose results the counts are of.
 let counted = { job: null };
 
@@ -27,7 +26,7 @@ function count() {
       groups.get(verdict).length,
     ]),
     provisional: results.filter((result) => result.provisional).length,
-    lacksSign: [...state.job.problems, ...keys.flatMap(faultsOf)].some(({ message }) => message === sign),
+    lacksSign: [...state.job.problems, ...keys.flatMap(problemsOf)].some(({ message }) => message === sign),
     switched: switched.length > 0 && {
       verdicts: switched.filter((result) => result.before.verdict !== result.verdict).length,
       ratios: switched.filter((result) => result.shown.before !== result.shown.ratio).length,
@@ -70,13 +69,8 @@ function update() {
       () => only(verdict === "UNFINISHED" ? "INVALID" : verdict),
       { title: _("Show only these") },
     );
-  const doubt =
-    provisional > 0 &&
-    element(
-      "button",
-      { type: "button", "data-confirm": true, title: _("Confirm them…") },
-      element("span", { class: "tag caution" }, `${_("provisional")} ${provisional}`),
-    );
+  const tag = element("span", { class: "tag caution" }, `${_("provisional")} ${provisional}`);
+  const doubt = provisional > 0 && button(tag, null, { "data-confirm": true, title: _("Confirm them…") });
   fill($("#overall"), verdicts.map(mark), doubt);
   $("#axial").setAttribute("aria-invalid", lacksSign);
   for (const one of $$("[data-download]")) one.disabled = !verdicts.length || state.job.verdict === "INVALID";
@@ -95,11 +89,11 @@ function update() {
   Object.assign($("#cautions span"), { textContent: said, title: said });
 }
 
-function fail(fault) {
-  if (!fault.problems) console.error(fault);
-  fill($("#failure > div"), problemList(fault.problems ?? [{ message: String(fault) }]));
+function fail(failure) {
+  if (!failure.problems) console.error(failure);
+  fill($("#failure > div"), problemList(failure.problems ?? [{ message: String(failure) }]));
   $("#failure").hidden = false;
-  $("#retry").hidden = !anyPending() || fault.status === 422;
+  $("#retry").hidden = !anyPending() || failure.status === 422;
 }
 
 export function startToolbar() {

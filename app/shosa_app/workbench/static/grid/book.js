@@ -1,6 +1,6 @@
 // The sheets of the open job, with their tabs, their tools and the line that explains the active cell.
 
-import { $, $$, _, address, button, element, fill, folded, remember } from "../dom.js";
+import { $, $$, _, address, button, element, fill, folded, remember, tick } from "../dom.js";
 import { symbolOf, withSymbols } from "../fields.js";
 import { canStep, choose, emit, on, state, step, verdictOf } from "../store.js";
 import { combinationsSheet, diagramsSheet, loadsSheet, sizingSheet } from "./conditions.js";
@@ -87,7 +87,7 @@ export function showOnly(which) {
 export function goToField(field) {
   showSheet(membersSheet.name);
   const row = sheet.view.rows.findIndex(({ id }) => id === state.key);
-  const fits = (column) => sheet.faults(sheet.view.rows[row], column).some((fault) => fault.field === field);
+  const fits = (column) => sheet.problems(sheet.view.rows[row], column).some((one) => one.field === field);
   if (row >= 0) sheet.view.select({ row, column: Math.max(sheet.view.columns.findIndex(fits), sheet.firstEditable) });
   focusSheet();
 }
@@ -95,29 +95,15 @@ export function goToField(field) {
 function describe() {
   const { row, column, model, view } = sheet;
   if (!column) return;
-  const fault = refusal || sheet.explained(row, column);
+  const complaint = refusal || sheet.explained(row, column);
   const usual = column.default && _("Default: {value}", { value: column.default });
   const advice = row
     ? [usual, column.choices?.length && _("Alt+↓ lists the choices.")].filter(Boolean).join("\u2003")
     : "";
   const name = element("b", {}, withSymbols(column.label), " ", symbolOf(column));
-  const text = fault || (column.set ? "" : sheet.text(row, column)) || advice || model.hint();
-  fill(
-    $("#cell"),
-    name,
-    element(
-      "span",
-      {
-        class:
-          fault &&
-          (sheet.faults(row, column).every(({ missing, warning }) => missing || warning) && !refusal
-            ? "lack"
-            : "fault"),
-        title: text,
-      },
-      text,
-    ),
-  );
+  const text = complaint || (column.set ? "" : sheet.text(row, column)) || advice || model.hint();
+  const mild = !refusal && sheet.problems(row, column).every(({ missing, warning }) => missing || warning);
+  fill($("#cell"), name, element("span", { class: complaint && (mild ? "lack" : "fault"), title: text }, text));
   sheet.editor.box.ariaLabel = [model.label(), view.anchor.row + 1, column.label, sheet.text(row, column)].join(" ");
   const counts = { shown: view.rows.length.toLocaleString(), all: model.rows().length.toLocaleString() };
   $("#counted").textContent =
@@ -137,13 +123,8 @@ function pickColumns() {
       sheet.refresh();
       target.checked = isShown(column);
     };
-    const box = element("input", { type: "checkbox", checked: isShown(column), value: column.id, onchange });
-    return element(
-      "label",
-      { class: "option" },
-      box,
-      element("span", {}, withSymbols(column.label), " ", symbolOf(column)),
-    );
+    const box = { type: "checkbox", checked: isShown(column), value: column.id, onchange };
+    return tick(box, element("span", {}, withSymbols(column.label), " ", symbolOf(column)));
   };
   const group = ([title, columns]) =>
     element("fieldset", {}, element("legend", {}, title), element("div", { class: "pairs" }, columns.map(option)));

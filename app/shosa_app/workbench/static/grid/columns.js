@@ -4,14 +4,14 @@
 // `set(data, text, unit)`. It may have `symbol`, `unit`, `choices`, `numeric`, `width` and `live`.
 
 import { _, folded, isRecord } from "../dom.js";
-import { BARE_NUMBER, catalogueOf, formOf } from "../fields.js";
+import { BARE_NUMBER, catalogueOf, choicesOf, formOf } from "../fields.js";
 
 // What a cell cannot take. The whole change is then left unmade.
 export class Unfit extends Error {}
 
 const QUANTITY = /^([-+−▲△]?[\d.,]+(?:e[-+]?\d+)?)\s*(.*)$/i;
 const unitKey = (unit) => unit.normalize("NFKC").replace(/[·・*\s]/g, "");
-export const prettyUnit = (unit) => unit.replace("*", "·").replace(/(?<=m)[2346]$/, (power) => "  ²³⁴ ⁶"[power]);
+const prettyUnit = (unit) => unit.replace("*", "·").replace(/(?<=m)[2346]$/, (power) => "  ²³⁴ ⁶"[power]);
 
 // As a Japanese keyboard types it, or as Excel's accounting format shows it.
 const asNumber = (typed) =>
@@ -33,7 +33,7 @@ export function putAt(data, [key, ...rest], value) {
   else data[key] = own;
 }
 
-export function summary(value) {
+function summary(value) {
   if (Array.isArray(value))
     return value.some(isRecord) ? _("{count} items", { count: value.length }) : value.join(", ");
   return isRecord(value) ? Object.values(value).map(summary).join(" / ") : String(value ?? "");
@@ -50,11 +50,7 @@ export function commonUnit(values) {
 
 // `shown` is the unit of the column's bare numbers, if that is not the job's.
 export function fieldColumn(field, path = [field.name], shown = "") {
-  const yesOrNo = [
-    [true, _("Yes")],
-    [false, _("No")],
-  ];
-  const choices = field.type === "boolean" ? yesOrNo : (field.choices ?? []);
+  const choices = choicesOf(field);
   const labels = new Map(choices.map(([value, label]) => [String(value), label]));
   const values = new Map(
     choices.flatMap(([value, label]) => [label, String(value)].map((word) => [folded(word), value])),

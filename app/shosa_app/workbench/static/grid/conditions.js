@@ -1,6 +1,6 @@
 // The sheets of the job's loads, its own combinations, the ranges for sizing, and the force diagrams.
 
-import { _, equal, isRecord, listOf } from "../dom.js";
+import { _, equal, isRecord, listOf, withWarnings } from "../dom.js";
 import { allPending, editConditions, state } from "../store.js";
 import { fieldColumn, textColumn } from "./columns.js";
 import { situationField } from "./members.js";
@@ -14,7 +14,7 @@ const words = (text) =>
     .filter(Boolean);
 const orNothing = (value) => (Object.keys(value).length ? value : undefined);
 
-// `path(row, index)` is where a row stands in the job, for its faults.
+// `path(row, index)` is where a row stands in the job, for its problems.
 function conditionSheet(key, { fromRows, path, ...rest }) {
   const get = () => state.work.conditions[key];
   const sheet = recordSheet({
@@ -25,14 +25,13 @@ function conditionSheet(key, { fromRows, path, ...rest }) {
       const value = orNothing(fromRows(rows.map(({ data }) => data).filter((data) => orNothing(data))));
       return equal(value, get()) ? get() : value;
     },
-    faults(row) {
+    problems(row) {
       if (allPending()) return [];
-      const found = [...state.job.problems, ...state.job.warnings.map((one) => ({ ...one, warning: true }))];
       const index = sheet
         .rows()
         .filter(({ data }) => orNothing(data))
         .indexOf(row);
-      return index < 0 ? [] : within(found, path(row.data, index));
+      return index < 0 ? [] : within(withWarnings(state.job), path(row.data, index));
     },
     ...rest,
   });

@@ -3,7 +3,7 @@
 import { _, isRecord, listOf } from "../dom.js";
 import { byId, edit, inputOf, newId, state } from "../store.js";
 import { Unfit, fieldColumn, textColumn } from "./columns.js";
-import { faultsOf, hasForceTables, kindOf, resultColumns, signed, situationField } from "./members.js";
+import { problemsOf, hasForceTables, kindOf, resultColumns, signed, situationField } from "./members.js";
 import { distinct, recordSheet, within } from "./records.js";
 
 const LABELS = ["member", "load", "name", "situation"];
@@ -107,5 +107,5 @@ export const forcesSheet = recordSheet({
   fromRows,
   columns,
   keyOf,
-  faults: (row) => (places.has(row) ? within(faultsOf(keyOf(row)), places.get(row).path) : []),
+  problems: (row) => (places.has(row) ? within(problemsOf(keyOf(row)), places.get(row).path) : []),
 });

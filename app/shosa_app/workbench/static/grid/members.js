@@ -1,12 +1,15 @@
 // The sheet of members. Its columns are the edition's keys: those that are needed or in use, and any that are asked for.
 
-import { _, element, equal, isRecord, judged, listOf, tone, verdictWord } from "../dom.js";
+import { WORST_FIRST, _, element, equal, isRecord, judged, listOf, tone, verdictWord, withWarnings } from "../dom.js";
 import { formOf } from "../fields.js";
 import { byId, edit, isPending, on, state, verdictOf } from "../store.js";
 import { Unfit, commonUnit, fieldColumn, innerFields, recordColumn, textColumn, valueAt } from "./columns.js";
 
 const FULL_BAR = 1.25;
-const SEVERITY = ["INVALID", "UNFINISHED", "NG", "NOT CHECKED", "OK"];
+export const AXIAL_SIGNS = {
+  "compression-positive": _("Compression is positive"),
+  "tension-positive": _("Tension is positive"),
+};
 
 // Columns stay once they are shown, and so do their units.
 let shown = new Set();
@@ -21,16 +24,13 @@ export const hasForceTables = () => Boolean(state.work.conditions.tables?.forces
 export const hasMoved = (result) =>
   result?.before != null && (result.before.verdict !== result.verdict || result.shown.before !== result.shown.ratio);
 export const resultOf = (key) => (isPending(key) ? undefined : state.results.get(key));
-
-export function faultsOf(key) {
-  const { problems = [], warnings = [] } = resultOf(key)?.shown ?? {};
-  return [...problems, ...warnings.map((one) => ({ ...one, warning: true }))];
-}
+export const problemsOf = (key) => withWarnings(resultOf(key)?.shown);
+// A case with a name and no forces would pass as unloaded.
+export const isLoaded = (set) => Object.keys(set).some((name) => !["name", "situation"].includes(name));
 
 // The edition words an axial force by its own sign, but it is typed with the job's.
 export function signed(force) {
-  const words = { "compression-positive": _("Compression is positive"), "tension-positive": _("Tension is positive") };
-  const sign = words[state.work.conditions.axial];
+  const sign = AXIAL_SIGNS[state.work.conditions.axial];
   return force.axial ? { ...force, label: sign ? _("Axial force ({sign})", { sign }) : _("Axial force") } : force;
 }
 
@@ -60,7 +60,7 @@ export function resultColumns(keyOf, worded = (label) => label) {
       id: doubted ? "=verdict+" : "=verdict",
       label: worded(_("Verdict")),
       width: doubted ? 108 : 84,
-      rank: (row) => SEVERITY.indexOf(verdict(row)),
+      rank: (row) => WORST_FIRST.indexOf(verdict(row)),
       get: (_data, row) => [verdictWord(verdict(row)), provisional(row)].filter(Boolean).join(" "),
       drawn: (row) =>
         element(
@@ -99,7 +99,6 @@ function numberColumn(field, path, valueOf = (data) => valueAt(data, path)) {
 function forceColumn(field, kind) {
   const sets = (data) => listOf(data[kind.key]);
   const inner = numberColumn(field, [kind.key, field.name], (data) => sets(data)[0]?.[field.name]);
-  const isForce = (name) => !["name", "situation"].includes(name);
   const several = (data) => _("{count} cases", { count: sets(data).length });
   return {
     ...inner,
@@ -116,8 +115,7 @@ function forceColumn(field, kind) {
       if (sets(data).length > 1) return;
       if (Array.isArray(data[kind.key])) data[kind.key] = sets(data)[0];
       inner.set(data, typed, bare);
-      // A case with a name and no forces would pass as unloaded.
-      if (!Object.keys(data[kind.key] ?? {}).some(isForce)) {
+      if (!isLoaded(data[kind.key] ?? {})) {
         if (typed) throw new Unfit(_("Give a force first."));
         delete data[kind.key];
       }
@@ -275,5 +273,5 @@ export const membersSheet = {
     while (taken.has(`${data.id}-${number}`)) number += 1;
     return data.id ? { ...data, id: `${data.id}-${number}` } : { ...data };
   },
-  faults: ({ id }) => faultsOf(id).map((fault) => ({ ...fault, field: fault.field.replace(/\[\d+\]/, "") })),
+  problems: ({ id }) => problemsOf(id).map((one) => ({ ...one, field: one.field.replace(/\[\d+\]/, "") })),
 };

@@ -3,6 +3,7 @@
 // Its rows stand as they were typed until that part changes in another way. So one that is still incomplete, and
 // has no place in the job yet, stays on the sheet.
 
+import { isWithin } from "../dom.js";
 import { emit } from "../store.js";
 
 // `get()` and `put(value, group)` reach that part. `toRows(value)` and `fromRows(rows, before)` convert it.
@@ -36,7 +37,7 @@ export function recordSheet({ get, put, toRows, fromRows, stamp = () => "", ...r
 
 export const numbered = (list) => list.map((data, index) => ({ id: index, data }));
 
-// Names for keys of a mapping. A repeated one gets a number, and so shows as a fault or as an entry of its own.
+// Names for keys of a mapping. A repeated one gets a number, and so shows as a problem or as an entry of its own.
 export function distinct(names) {
   const counts = new Map();
   return names.map((name) => {
@@ -47,8 +48,6 @@ export function distinct(names) {
 
 // The problems under `path`, with their fields counted from there.
 export function within(problems, path) {
-  const own = problems.filter(
-    ({ field }) => field === path || [".", "["].some((next) => field.startsWith(path + next)),
-  );
+  const own = problems.filter(({ field }) => isWithin(field, path));
   return own.map((problem) => ({ ...problem, field: problem.field.slice(path.length + 1) }));
 }

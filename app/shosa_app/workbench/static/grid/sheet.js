@@ -1,10 +1,10 @@
 // A spreadsheet over a model: sorting, filtering, and every way of changing cells.
 //
 // A model has `columns()`, `rows()` and `save(rows, group)`. A row is {id, data}, and is never changed in place.
-// It may have `faults(row)`, which gives problems whose fields are columns' ids; `keyOf(row)`, the row's member;
+// It may have `problems(row)`, which gives problems whose fields are columns' ids; `keyOf(row)`, the row's member;
 // `copied(data)`, for a row that is duplicated; and `live`, if each key that is typed is saved at once.
 
-import { $, _, element } from "../dom.js";
+import { $, _, element, isWithin } from "../dom.js";
 import { abandon, allPending, byId, isPending, newId, state } from "../store.js";
 import { Unfit } from "./columns.js";
 import { Editor } from "./editor.js";
@@ -99,18 +99,18 @@ export class Sheet extends EventTarget {
   }
 
   // A problem stands in the cell that it names, or in that of the record which holds it, or else in the row's first.
-  faults(row, column) {
+  problems(row, column) {
     const { columns } = this.view;
     const holder = ({ field }) =>
       columns.find(({ id }) => id === field) ??
-      columns.find(({ id }) => field.startsWith(`${id}.`) || field.startsWith(`${id}[`)) ??
+      columns.find(({ id }) => isWithin(field, id)) ??
       columns[this.firstEditable];
-    return row && column.set ? (this.model.faults?.(row) ?? []).filter((fault) => holder(fault) === column) : [];
+    return row && column.set ? (this.model.problems?.(row) ?? []).filter((one) => holder(one) === column) : [];
   }
 
   explained(row, column) {
-    const words = (fault) => (fault.missing && fault.field === column.id ? _("This is needed.") : fault.message);
-    return this.faults(row, column).map(words).join("\n");
+    const words = ({ missing, field, message }) => (missing && field === column.id ? _("This is needed.") : message);
+    return this.problems(row, column).map(words).join("\n");
   }
 
   // All that the look of a row depends on.
@@ -123,8 +123,8 @@ export class Sheet extends EventTarget {
   cell(index, column) {
     const row = this.view.rows[index];
     if (!row || !column) return "";
-    const [text, faults] = [this.text(row, column), this.faults(row, column)];
-    const worst = faults.find((fault) => !fault.warning && !fault.missing) ?? faults[0];
+    const [text, problems] = [this.text(row, column), this.problems(row, column)];
+    const worst = problems.find(({ warning, missing }) => !warning && !missing) ?? problems[0];
     const mark = worst ? (worst.warning ? "warned" : worst.missing ? "lacking" : "faulty") : "";
     return {
       html: column.drawn?.(row) ?? element("span", {}, text),
@@ -152,9 +152,9 @@ export class Sheet extends EventTarget {
       if ([...changed.keys()].some((id) => !byId(this.model.rows()).has(id)))
         throw new Unfit(_("This row has just been changed in another window. Type it again."));
       this.model.save([...this.model.rows().map((row) => changed.get(row.id) ?? row), ...added], group);
-    } catch (fault) {
-      if (!(fault instanceof Unfit)) throw fault;
-      this.say(fault.message);
+    } catch (failure) {
+      if (!(failure instanceof Unfit)) throw failure;
+      this.say(failure.message);
     }
   }
 

@@ -17,7 +17,7 @@ export function tableSheet(name) {
   };
   const fetchInto = (fetched) =>
     inTurn(async () => {
-      const refused = (fault) => ({ headings: [], rows: [], lines: [], refusal: fault.message });
+      const refused = (failure) => ({ headings: [], rows: [], lines: [], refusal: failure.message });
       fetched.set(name, await call("GET", `${tablePath(name)}/cells`).catch(refused));
       emit("work");
     });
@@ -41,12 +41,12 @@ export function tableSheet(name) {
       });
       return own.length ? own : [{ id: "none", label: "", width: 92, get: () => "" }];
     },
-    faults(row) {
+    problems(row) {
       const own = allPending() ? [] : state.job.problems.filter(({ file, line }) => file === name && line);
       const line = own.length && table().lines[sheet.rows().indexOf(row)];
       const column = ({ field }) =>
         table().headings.findIndex((_heading, at) => new RegExp(`(^|!)${letters(at)}\\d`).test(field));
-      return own.filter((fault) => fault.line === line).map((fault) => ({ ...fault, field: String(column(fault)) }));
+      return own.filter((one) => one.line === line).map((one) => ({ ...one, field: String(column(one)) }));
     },
   });
   return sheet;

@@ -12,9 +12,9 @@ def start() -> NoReturn:
     gc.set_threshold(500_000)
     try:
         from shosa_app.cli import main
-    except Exception as fault:
+    except Exception as caught:
         # In English, since the catalogue is among what did not load.
-        print(f"Shosa could not start ({type(fault).__name__}: {fault}). Nothing was checked.", file=sys.stderr)
+        print(f"Shosa could not start ({type(caught).__name__}: {caught}). Nothing was checked.", file=sys.stderr)
         sys.exit(CRASHED)
     main()
 

@@ -78,34 +78,34 @@ def run(arguments: Sequence[str]) -> int:
     except KeyboardInterrupt:
         return INTERRUPTED
     # A panic in a compiled library is no Exception.
-    except BaseException as fault:
-        if _pipe_closed(fault):
+    except BaseException as caught:
+        if _pipe_closed(caught):
             _drop_output()
             return PIPE_CLOSED
-        return PASSED if isinstance(fault, SystemExit) else _crashed(fault)
+        return PASSED if isinstance(caught, SystemExit) else _crashed(caught)
 
 
 def _run(arguments: Sequence[str]) -> int:
     try:
         return int(translated(shosa).main(arguments, "shosa", standalone_mode=False) or 0)
-    except InputError as fault:
+    except InputError as caught:
         from shosa_renderers.terminal.console import printable
 
-        _complain(printable(fault))
+        _complain(printable(caught))
         return BAD_INPUT
-    except click.ClickException as fault:
-        fault.show()
+    except click.ClickException as caught:
+        caught.show()
         return BAD_INPUT
     except click.Abort:
         return INTERRUPTED
 
 
-def _pipe_closed(fault: BaseException) -> bool:
+def _pipe_closed(caught: BaseException) -> bool:
     """The reader has gone, as `head` does. click and rich then exit with 1, which says NG."""
-    if isinstance(fault, SystemExit):
-        return bool(fault.code)
+    if isinstance(caught, SystemExit):
+        return bool(caught.code)
     # Windows says EINVAL. It says that of a bad file name too, but then gives the name.
-    return isinstance(fault, OSError) and fault.errno in (errno.EPIPE, errno.EINVAL) and fault.filename is None
+    return isinstance(caught, OSError) and caught.errno in (errno.EPIPE, errno.EINVAL) and caught.filename is None
 
 
 def _drop_output() -> None:
@@ -114,15 +114,15 @@ def _drop_output() -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
-def _crashed(fault: BaseException) -> int:
+def _crashed(caught: BaseException) -> int:
     if os.environ.get("SHOSA_TRACEBACK"):
-        traceback.print_exception(fault)
+        traceback.print_exception(caught)
     # This frees the job's arrays, so that there is memory to word the message.
-    traceback.clear_frames(fault.__traceback__)
-    cause = "".join(c if c.isprintable() else " " for c in f"{type(fault).__name__}: {fault}"[:300])
-    if isinstance(fault, MemoryError) or getattr(fault, "errno", None) == errno.ENOMEM:
+    traceback.clear_frames(caught.__traceback__)
+    cause = "".join(c if c.isprintable() else " " for c in f"{type(caught).__name__}: {caught}"[:300])
+    if isinstance(caught, MemoryError) or getattr(caught, "errno", None) == errno.ENOMEM:
         _complain(_("Shosa ran out of memory, and gives no verdict. Close other programs, or split the job."))
-    elif isinstance(fault, OSError):
+    elif isinstance(caught, OSError):
         _complain(_("The system refused Shosa ({cause}), so it gives no verdict.", cause=cause))
     else:
         message = _(

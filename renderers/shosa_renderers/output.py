@@ -55,9 +55,9 @@ def write_files(contents: Mapping[Path, bytes]) -> None:
             draft.write_bytes(contents[path])
         for path, draft in drafts.items():
             draft.replace(path)
-    except OSError as fault:
-        cause: Text | str = fault.strerror or str(fault)
-        if isinstance(fault, PermissionError):
+    except OSError as caught:
+        cause: Text | str = caught.strerror or str(caught)
+        if isinstance(caught, PermissionError):
             cause = _("it is open in another program, such as Excel, or is read-only. Close it and run again.")
         raise error(_("cannot write the file: {cause}", cause=cause), Place(str(path))) from None
     finally:

@@ -9,13 +9,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import PureWindowsPath
-from typing import Any
 
 from shosa.edition.assemble import assemble
 from shosa.edition.settings import with_settings
-from shosa.errors import InputError, Place, Problems
+from shosa.errors import Place, Problems
 from shosa.files.schema import schema_problems
-from shosa.files.tree import Cursor, Numeral
+from shosa.files.tree import Cursor, Numeral, Yaml
 from shosa.job.model import Job
 from shosa.job.reader import read_job
 from shosa.job.source import JobSource
@@ -30,11 +29,11 @@ _PLAIN_NUMBER = re.compile(r"0|-?[1-9][0-9]{0,14}|-?(0|[1-9][0-9]*)\.[0-9]*[1-9]
 class Inputs:
     """The job and the clauses are in the form that `stored` gives."""
 
-    job: Any
+    job: Yaml
     files: Mapping[str, bytes]
-    edition: Any
+    edition: Yaml
     bases: tuple[str, ...]
-    clauses: tuple[Any, ...]
+    clauses: tuple[Yaml, ...]
     #: Those that a user chose or set, as they were written.
     readings: Mapping[str, str]
     factors: Mapping[str, str]
@@ -54,8 +53,8 @@ class Inputs:
             Cursor(restored(clause), Place(field=f"clauses[{Cursor(clause)['id'].data}]")) for clause in self.clauses
         )
         head, problems = Cursor(restored(self.edition), Place(field="edition")), Problems()
-        if faults := schema_problems(head, "edition"):
-            raise InputError(*faults)
+        problems.found += schema_problems(head, "edition")
+        problems.raise_any()
         code = assemble(head, clauses, self.bases)
         code = with_settings(code, Cursor(self.readings), Cursor(self.factors), problems, Problems())
         problems.raise_any()
@@ -96,7 +95,7 @@ def base_names(names: Iterable[str]) -> dict[str, str]:
     return short
 
 
-def _renamed(data: Any, names: Mapping[str, str]) -> Any:
+def _renamed(data: object, names: Mapping[str, str]) -> Yaml:
     if isinstance(data, Mapping):
         return {key: _renamed(item, names) for key, item in data.items()}
     if isinstance(data, list | tuple):
@@ -104,7 +103,7 @@ def _renamed(data: Any, names: Mapping[str, str]) -> Any:
     return names.get(str(data), data)
 
 
-def stored(data: Any) -> Any:
+def stored(data: object) -> Yaml:
     """As JSON data. Reports print a number as it is spelt, so one that JSON would respell, such as 0.70, is wrapped."""
     if data is None or isinstance(data, (str, bool)):
         return data
@@ -120,7 +119,7 @@ def stored(data: Any) -> Any:
     return str(data)
 
 
-def restored(data: Any) -> Any:
+def restored(data: object) -> Yaml:
     """The data that `stored` was given."""
     if isinstance(data, dict):
         if data.keys() == {SPELT}:
@@ -134,5 +133,5 @@ def restored(data: Any) -> Any:
     return Numeral(str(data)) if type(data) in (int, float) else data
 
 
-def digest(data: Any) -> str:
+def digest(data: object) -> str:
     return hashlib.sha256(json.dumps(data, separators=(",", ":")).encode("ascii")).hexdigest()

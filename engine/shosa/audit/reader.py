@@ -6,14 +6,13 @@ import base64
 import json
 import math
 from pathlib import Path
-from typing import Any
 
 from shosa.audit.inputs import Inputs
 from shosa.audit.record import FORMAT, KIND, MOST_BYTES, Record
 from shosa.errors import InputError, Place, error
 from shosa.files.encoding import decode, read_bytes
 from shosa.files.schema import schema_problems
-from shosa.files.tree import Cursor
+from shosa.files.tree import Cursor, Yaml
 from shosa.text import _
 
 #: Far above the nesting that a job or a clause may have, and far below what Python can walk.
@@ -32,8 +31,8 @@ def parse_record(content: bytes, name: str) -> Record:
     if isinstance(found := record.get("format"), int | float) and found > FORMAT:
         message = _("this record is in format {found}, from a later Shosa. Upgrade to read it.", found=found)
         raise error(message, place)
-    if faults := schema_problems(Cursor(record, place), "record"):
-        raise InputError(*faults)
+    if problems := schema_problems(Cursor(record, place), "record"):
+        raise InputError(*problems)
     for item in Cursor(record, place)["files"]:
         try:
             base64.b64decode(item["base64"].data, validate=True)
@@ -42,8 +41,8 @@ def parse_record(content: bytes, name: str) -> Record:
     return record
 
 
-def _parsed(text: str, place: Place) -> Any:
-    def mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def _parsed(text: str, place: Place) -> Yaml:
+    def mapping(pairs: list[tuple[str, object]]) -> dict[str, object]:
         # With a repeated key, a person would read one value and a program the other.
         if len(found := dict(pairs)) < len(pairs):
             repeated = next(key for (key, _item), kept in zip(pairs, [*found, None], strict=False) if key != kept)
@@ -62,11 +61,11 @@ def _parsed(text: str, place: Place) -> Any:
     too_deep = error(_("nested deeper than the limit of {most} levels", most=MOST_NESTING), place)
     try:
         data = json.loads(text, object_pairs_hook=mapping, parse_float=number, parse_int=whole, parse_constant=number)
-    except json.JSONDecodeError as fault:
+    except json.JSONDecodeError as caught:
         message = _(
-            "not valid JSON ({cause}). The file is damaged or cut short, or is not an audit record.", cause=fault.msg
+            "not valid JSON ({cause}). The file is damaged or cut short, or is not an audit record.", cause=caught.msg
         )
-        raise error(message, Place(place.file, fault.lineno)) from None
+        raise error(message, Place(place.file, caught.lineno)) from None
     except RecursionError:
         raise too_deep from None
     level = [data]

@@ -188,7 +188,7 @@ def _repeats(value: Value) -> bool:
 
 
 def _row(row: TableRow, number: int) -> JsonObject:
-    def key(cell: tuple[str | float, ...] | Range) -> Any:
+    def key(cell: tuple[str | float, ...] | Range) -> object:
         if not isinstance(cell, Range):
             return stored(cell)
         ends = {"at_least" if cell.low_included else "above": cell.low}

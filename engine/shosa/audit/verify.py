@@ -8,16 +8,16 @@ import math
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from itertools import zip_longest
-from typing import Any
 
 from shosa.audit.corrections import Correction, Replay, corrections
 from shosa.audit.inputs import Inputs, restored, stored
 from shosa.audit.reader import recorded_inputs
 from shosa.audit.record import Progress, Record, checksum, make_record
+from shosa.audit.trace import JsonObject
 from shosa.edition.code import DesignCode
 from shosa.edition.loader import built_in, load
 from shosa.errors import InputError
-from shosa.files.tree import as_json
+from shosa.files.tree import Yaml, as_json
 from shosa.job.checking import check_job
 from shosa.text import Text, _
 
@@ -33,10 +33,10 @@ class Discrepancy:
     kind: str
     where: str
     message: Text
-    recorded: Any = None
-    recomputed: Any = None
+    recorded: object = None
+    recomputed: object = None
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         return {**vars(self), "message": str(self.message)}
 
 
@@ -67,17 +67,17 @@ class Verification:
     changes: tuple[RevisedClause, ...] | None
     #: True if the installed edition.yaml differs from the recorded one.
     edition_changed: bool
-    #: The corrections to the program that account for the faults. Empty if the record itself has been altered.
+    #: The corrections to the program that account for the discrepancies. Empty if the record itself has been altered.
     corrections: tuple[Correction, ...] = ()
     #: What the record's job comes to now. None if it is refused.
     verdict_now: str | None = None
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         """What `verify --json` prints."""
         return {
             "verified": not self.faults,
             **vars(self),
-            "faults": [fault.as_dict() for fault in self.faults],
+            "faults": [one.as_dict() for one in self.faults],
             "corrections": [{"id": one.id, "how": str(one.how)} for one in self.corrections],
             "changes": None if self.changes is None else [asdict(change) for change in self.changes],
         }
@@ -88,12 +88,12 @@ def verify(record: Record, installed: DesignCode | None = None, progress: Progre
     inputs = recorded_inputs(record)
     broken = list(_broken_hashes(record, inputs))
     outcome, difference = _replayed(record, inputs, progress)
-    faults = [*broken, *filter(None, [difference])]
+    discrepancies = [*broken, *filter(None, [difference])]
     corrected = tuple(corrections(record, outcome)) if difference and not broken else ()
-    if (corrected or not faults) and (found := checksum(record)) != record["checksum"]:
+    if (corrected or not discrepancies) and (found := checksum(record)) != record["checksum"]:
         corrected = ()
         message = _("the record's text has been edited: it no longer matches its checksum")
-        faults.append(Discrepancy("checksum", "checksum", message, record["checksum"], found))
+        discrepancies.append(Discrepancy("checksum", "checksum", message, record["checksum"], found))
     name = record["edition"]["name"]
     installed = installed or _built_in(name)
     return Verification(
@@ -104,7 +104,7 @@ def verify(record: Record, installed: DesignCode | None = None, progress: Progre
         provisional=record["results"]["provisional"],
         members=len(record["results"]["members"]),
         values=sum(len(part["values"]) for trace in record["traces"] for part in (trace, *trace["loads"])),
-        faults=tuple(faults),
+        faults=tuple(discrepancies),
         changes=tuple(_changes(record, installed)) if installed else None,
         edition_changed=installed is not None and stored(installed.content.data) != inputs.edition,
         corrections=corrected,
@@ -145,9 +145,9 @@ def _replayed(
     try:
         result = check_job(inputs.read(), progress)
         again = make_record(result, progress, inputs)
-    except InputError as fault:
-        message = _("the record cannot be recomputed: {cause}", cause=fault.problems[0].text)
-        return fault, Discrepancy("replay", "job", message)
+    except InputError as caught:
+        message = _("the record cannot be recomputed: {cause}", cause=caught.problems[0].text)
+        return caught, Discrepancy("replay", "job", message)
     differences = list(_differences(record, again))
     reworded = any("len(" in where or type(recorded) not in (int, float) for where, recorded, _now in differences)
     for where, recorded, recomputed in differences:
@@ -161,7 +161,7 @@ def _replayed(
     return Replay(record, result, reworded), None
 
 
-Difference = tuple[str, Any, Any]
+Difference = tuple[str, object, object]
 
 
 def _differences(old: Record, new: Record) -> Iterator[Difference]:
@@ -183,10 +183,12 @@ def _differences(old: Record, new: Record) -> Iterator[Difference]:
     yield from _compared("clauses", old["clauses"], new["clauses"])
 
 
-def _listings(where: str, old: Any, new: Any, old_ways: list[Any], new_ways: list[Any]) -> Iterator[Difference]:
+def _listings(
+    where: str, old: JsonObject, new: JsonObject, old_ways: list[JsonObject], new_ways: list[JsonObject]
+) -> Iterator[Difference]:
     for key in ("load", "position"):
         yield from _compared(f"{where}: {key}", old.get(key), new.get(key))
-    lacking: dict[str, Any] = {"name": None}
+    lacking: JsonObject = {"name": None}
     for value, again in zip_longest(old["values"], new["values"], fillvalue=lacking):
         name = f"{where}: {value['name'] or again['name']}"
         if value["name"] != again["name"]:
@@ -201,7 +203,7 @@ def _listings(where: str, old: Any, new: Any, old_ways: list[Any], new_ways: lis
     yield from _compared(f"{where}: defaults", old["defaults"], new["defaults"])
 
 
-def _compared(where: str, old: Any, new: Any) -> Iterator[Difference]:
+def _compared(where: str, old: Yaml, new: Yaml) -> Iterator[Difference]:
     """Keys that a later release has added are passed over."""
     if isinstance(old, dict) and isinstance(new, dict):
         for key in (key for key in old if key not in WORDING):
@@ -219,7 +221,7 @@ def _compared(where: str, old: Any, new: Any) -> Iterator[Difference]:
         yield where, old, new
 
 
-def _shown(data: Any) -> str:
+def _shown(data: object) -> str:
     return json.dumps(data, ensure_ascii=False).removesuffix(".0")[:200]
 
 

@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 from shosa.edition.clause import Clause, Declaration, Input, Reading, Step
 from shosa.errors import NOWHERE, Place, error, unknown
 from shosa.files.tree import Cursor
+from shosa.formula.arrays import Data
 from shosa.formula.units import ONE, Unit
 from shosa.text import Text, _
 
@@ -43,7 +43,7 @@ def effects_of(checks: Clause) -> dict[str, Input]:
 class Entered:
     """A value that a user supplied, in base units: one, or an array with one for each row."""
 
-    data: Any
+    data: Data
     place: Place = NOWHERE
     written: str = ""
 

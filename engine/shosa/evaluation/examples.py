@@ -31,8 +31,8 @@ def run_examples(code: DesignCode, clause: Clause) -> Iterator[ExampleResult]:
         edition = with_settings(code, example["readings"], example["factors"], problems, Problems())
         try:
             evaluation = evaluate(edition, clause, example["given"])
-        except InputError as fault:
-            problems.found += () if example["refused"].data else fault.problems
+        except InputError as caught:
+            problems.found += () if example["refused"].data else caught.problems
         if evaluation is not None and example["refused"].data:
             problems.add(example.place, _("the clause should refuse these inputs, and does not"))
         for name, expected in example["expect"].items() if evaluation is not None else ():

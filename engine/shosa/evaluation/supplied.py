@@ -43,15 +43,15 @@ class InputReader:
     in_job: bool = False
 
     def read(self, clause: Clause, at: Cursor, skip: Sequence[str] = (), form: Form | None = None) -> Supplied:
-        """Keys in `skip` are the caller's business. Faults go to `problems`."""
+        """Keys in `skip` are the caller's business. Problems go to `problems`."""
         inputs = open_inputs(clause, form)
         entries = {}
         for name, item in at.items():
             if name in inputs:
                 try:
                     entries[name] = self.part(clause, inputs[name], item)
-                except InputError as fault:
-                    self.problems.keep(fault, item.place)
+                except InputError as caught:
+                    self.problems.keep(caught, item.place)
             elif name not in skip:
                 self.problems.add(item.place, unknown_key(name, [*inputs, *skip]))
         for name, declared in inputs.items():

@@ -300,7 +300,7 @@ class Shared:
     #: The shared names and the readings that were needed.
     used: set[str] = field(default_factory=set)
     values: int = 0
-    #: True if the inputs are unknowns, as in lint. Data branch may then be the one that is taken.
+    #: True if the inputs are unknowns, as in lint. Any branch may then be the one that is taken.
     symbolic: bool = False
 
     @abstractmethod

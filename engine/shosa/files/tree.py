@@ -15,6 +15,7 @@ Position = tuple[str, int]
 Keys = tuple[str | int, ...]
 # dict first: it is what nearly all are, and the quicker test.
 _MAPPINGS = (dict, Mapping)
+_encode = json.JSONEncoder(ensure_ascii=False, default=str).encode
 
 
 class Numeral(float):
@@ -120,8 +121,8 @@ class Cursor:
 
 def as_json(data: object) -> str:
     """One line in JSON's layout with each number spelt as it was. `parse_yaml` reads it back to the same data."""
-    if isinstance(data, Mapping):
-        return "{" + ", ".join(f"{as_json(key)}: {as_json(item)}" for key, item in data.items()) + "}"
-    if isinstance(data, list | tuple):
-        return "[" + ", ".join(map(as_json, data)) + "]"
-    return str(data) if isinstance(data, float) else json.dumps(data, ensure_ascii=False, default=str)
+    if isinstance(data, (str, float)):
+        return _encode(data) if isinstance(data, str) else str(data)
+    if isinstance(data, _MAPPINGS):
+        return "{" + ", ".join([f"{as_json(key)}: {as_json(item)}" for key, item in data.items()]) + "}"
+    return "[" + ", ".join(map(as_json, data)) + "]" if isinstance(data, (list, tuple)) else _encode(data)

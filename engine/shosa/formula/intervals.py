@@ -13,6 +13,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from shosa.formula.arrays import Data
+
 #: Numbers or truth values. A known value may also be a word.
 Ends = NDArray[Any]
 SLACK = 1e-13
@@ -28,7 +30,7 @@ class Interval(NamedTuple):
 UNBOUNDED = Interval(np.array(np.nan), np.array(np.nan))
 
 
-def exactly(data: Any) -> Interval:
+def exactly(data: Data) -> Interval:
     return Interval(data, data)
 
 

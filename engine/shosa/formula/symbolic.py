@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import itertools
 from fractions import Fraction
-from typing import Any
 
 import sympy
 
@@ -12,7 +11,7 @@ from shosa.formula.functions import RELATIONS
 from shosa.formula.tree import Apply, Compare, IsGiven, Name, Node, Number, Pi, Reduce, String, spell
 
 
-def expression(node: Node) -> Any:
+def expression(node: Node) -> sympy.Expr:
     """Names become symbols named as `spell` gives them, text a symbol in quotes, and numbers are exact."""
     match node:
         case Number():

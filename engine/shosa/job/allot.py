@@ -93,10 +93,12 @@ def _keys(names: Sequence[str]) -> tuple[list[str], Callable[[str], str]]:
 
 
 def _review(rows: ForceRows, known: Sequence[int], elements: Indices, problems: Problems, warnings: Problems) -> None:
-    """Unreadable forces are faults. Empty ones pass only in a row that belongs to no member, such as a footer."""
+    """Unreadable forces are problems. Empty ones pass only in a row that belongs to no member, such as a footer."""
     named = rows.labels[ELEMENT]
     for start, part in zip(rows.starts, rows.parts, strict=False):
-        problems.found += [fault for row, fault in part.faults if elements[start + row] >= 0 or fault.message != EMPTY]
+        problems.found += [
+            problem for row, problem in part.problems if elements[start + row] >= 0 or problem.message != EMPTY
+        ]
     for row in np.flatnonzero(named.codes == named.texts.index(""))[:20].tolist() if "" in named.texts else ():
         problems.add(rows.place(row, ELEMENT), _("the member is not named. Name it in every row."))
     if strays := [code for code, number in enumerate(known) if number < 0]:

@@ -108,7 +108,7 @@ def _report(code: DesignCode, member: Member, problems: Problems) -> None:
 
 
 def _filled_in(scope: Scope, inputs: Supplied) -> Iterator[tuple[Scope, Supplied]]:
-    """The calls whose inputs the job gives, innermost first, so that a fault is blamed where it starts."""
+    """The calls whose inputs the job gives, innermost first, so that a problem is blamed where it starts."""
     for name in scope.clause.inputs:
         part = inputs.entries.get(name)
         if isinstance(part, Supplied | tuple):

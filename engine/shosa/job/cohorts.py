@@ -2,7 +2,7 @@
 
 Rows with the same cells filled in, and the same words wherever a word decides a form, differ only in their values. One
 of them is read as a member of the job would be, and shows which column gives which input. Whatever is in doubt is read
-in that way too, so a fault has the same message however large the table is.
+in that way too, so a problem has the same message however large the table is.
 """
 
 from __future__ import annotations
@@ -37,7 +37,7 @@ from shosa.tables.columns import Scalar, TextColumn, distinct, groups_of, words_
 
 #: Fewer rows that are alike are read one by one, which is then as quick.
 LEAST_ROWS = 8
-#: If so many rows have faults, their like are not searched for one without.
+#: If so many rows have problems, their like are not searched for one without.
 MOST_TRIES = 5
 _DECIMAL = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20})?")
 _DECIMALS = re.compile(rf"(?:{_DECIMAL.pattern}\n)*+")
@@ -46,7 +46,7 @@ ColumnData = NDArray[np.generic]
 
 
 def sheet_members(sheet: MemberColumns, reader: MemberReader) -> list[Member]:
-    """In the order of the rows, without those that cannot be read. Faults go to the reader's `problems`."""
+    """In the order of the rows, without those that cannot be read. Problems go to the reader's `problems`."""
     found, read = np.empty(len(sheet.rows), dtype=object), np.zeros(len(sheet.rows), dtype=bool)
     for code, rows in groups_of(sheet.kinds.codes):
         for own, members in _KindReader(sheet, reader, reader.code.kinds[sheet.kinds.texts[code]]).members(rows):
@@ -246,21 +246,21 @@ class _ColumnReader:
             closer = np.flatnonzero(np.isnan(numbers)).tolist()
         else:
             values, closer = np.empty(len(words.texts), dtype=object), list(range(len(words.texts)))
-        faulty = np.zeros(len(values), dtype=bool)
+        unsound = np.zeros(len(values), dtype=bool)
         for code in closer:
             try:
                 values[code] = reader.entry(clause, declared, Cursor(column.written(words.texts[code]))).data
             except InputError:
-                faulty[code] = True
-        if faulty.any():
+                unsound[code] = True
+        if unsound.any():
             # Any sound value holds the place, so that the array has one type.
-            values[faulty] = values[np.argmin(faulty)]
+            values[unsound] = values[np.argmin(unsound)]
         if declared.type == "number":
             for _message, broken in breaches(declared, values):
-                faulty |= broken
+                unsound |= broken
         else:
             values = np.array(values.tolist())
-        self.sound[:] &= ~faulty.take(words.codes)
+        self.sound[:] &= ~unsound.take(words.codes)
         return values[words.codes]
 
 

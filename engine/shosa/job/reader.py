@@ -11,7 +11,6 @@ from shosa.edition.code import SITUATION, DesignCode
 from shosa.edition.loader import DEFAULT_EDITION
 from shosa.edition.settings import unused, with_settings
 from shosa.errors import MOST_SHOWN, Place, Problems, unknown
-from shosa.files.schema import schema_problems
 from shosa.files.tree import Cursor
 from shosa.job.allot import allot, without_elements
 from shosa.job.batches import validate
@@ -35,7 +34,7 @@ COVER = ("title", "project", "author", "checker", "date", "notes")
 
 
 def read_job(source: JobSource, edition: DesignCode | None = None) -> Job:
-    """Raises with all of the job's faults. `edition` takes the place of the one that the job names."""
+    """Raises with all of the job's problems. `edition` takes the place of the one that the job names."""
     at, problems, warnings = source.content, Problems(), Problems()
     code = _code(source, edition, problems, warnings)
     rules, axial = read_rules(code), at["axial"].data
@@ -49,7 +48,7 @@ def read_job(source: JobSource, edition: DesignCode | None = None) -> Job:
     reader = MemberReader(code, rules, axial, neglect, bool(loads), problems, warnings)
     member_tables = MemberTables(source, code, reader.forces, reader.stray, problems)
     # Not if what the job says of its tables breaks the schema.
-    tables = NOTHING if any(fault.place.field.startswith("tables") for fault in problems.found) else at["tables"]
+    tables = NOTHING if any(problem.place.field.startswith("tables") for problem in problems.found) else at["tables"]
     passed: dict[str, list[str]] = {}
     _read_tables(tables["members"], member_tables, passed, problems)
     members = reader.members(item for item in at["members"] if isinstance(item.data, Mapping))
@@ -101,11 +100,7 @@ def read_job(source: JobSource, edition: DesignCode | None = None) -> Job:
 
 def _code(source: JobSource, edition: DesignCode | None, problems: Problems, warnings: Problems) -> DesignCode:
     at = source.content
-    if isinstance(version := at["format"].data, int | float) and version > FORMAT:
-        raise at["format"].error(
-            _("this job is in format {found}, from a later Shosa. Upgrade to read it.", found=version)
-        )
-    problems.found += [*source.faults, *schema_problems(at, "job", alone=True)]
+    problems.found += source.problems_under("job", FORMAT, alone=True)
     if edition is None:
         with problems.collect():
             edition = source.edition(str(at["edition"].data or DEFAULT_EDITION), at["edition"].place)

@@ -10,7 +10,8 @@ from shosa.edition.code import DesignCode
 from shosa.edition.loader import built_in, load
 from shosa.errors import Place, Problem, Problems, error, unknown
 from shosa.files.encoding import decode, read_bytes, refuse_oversize
-from shosa.files.tree import Cursor, Map, positions_of
+from shosa.files.schema import schema_problems
+from shosa.files.tree import Cursor, Map
 from shosa.files.yaml_reader import parse_yaml
 from shosa.tables.limits import MOST_BYTES as MOST_TABLE_BYTES
 from shosa.text import _
@@ -25,7 +26,7 @@ class JobSource:
     folder: Path | None = None
     #: The files that the job names, under those names. Files read from disk are added, so a record can keep them.
     files: dict[str, bytes] = field(default_factory=dict)
-    #: Faults in the YAML that left the rest readable, to be reported with the others.
+    #: Problems in the YAML that left the rest readable, to be reported with the others.
     faults: tuple[Problem, ...] = ()
 
     def read(self, name: str, most: int, place: Place) -> bytes:
@@ -35,6 +36,13 @@ class JobSource:
             self.files[name] = read_bytes(self.folder / name, most)
         refuse_oversize(len(self.files[name]), most, Place(name))
         return self.files[name]
+
+    def problems_under(self, schema: str, latest: int, alone: bool = False) -> list[Problem]:
+        """Those of its YAML, and the ways in which it breaks a schema. A format after `latest` is refused."""
+        at = self.content["format"]
+        if isinstance(at.data, int | float) and at.data > latest:
+            raise at.error(_("this job is in format {found}, from a later Shosa. Upgrade to read it.", found=at.data))
+        return [*self.faults, *schema_problems(self.content, schema, alone=alone)]
 
     def edition(self, name: str, place: Place) -> DesignCode:
         if self.folder is None and name not in built_in():
@@ -123,7 +131,4 @@ def with_dialect(source: JobSource, dialect: str | None) -> JobSource:
 
 
 def _copy(at: Cursor) -> Map:
-    copy = Map()
-    copy.update(at.data if isinstance(at.data, Mapping) else {})
-    copy.positions.update(positions_of(at.data))
-    return copy
+    return Map(at.data if isinstance(at.data, Mapping) else None)

@@ -33,7 +33,7 @@ class TooHard(BaseException):
 
 
 def attempt(work: Callable[[], T]) -> T | None:
-    """The result, or None if SymPy gives up or takes too long. sympy.Expr other error is a bug, and is raised."""
+    """The result, or None if SymPy gives up or takes too long. Any other error is a bug, and is raised."""
     _warm_up()
     left, deadline = MOST_CALLS, time.process_time() + MOST_SECONDS
 

@@ -69,7 +69,7 @@ def _read(rules: StrainRules, content: bytes, file: str, names: Names) -> Pushov
     length, force = (rules.code.job_unit(rules.procedure.inputs[name]) for name in ("d_1", "P_1"))
     unit = strain_unit(table, y) if names is STRAIN else table.scale(y, force)
     columns = table.read({x: table.scale(x, length), y: unit})
-    columns.raise_faults()
+    columns.raise_problems()
     if len(columns.rows) < 2:
         raise error(_("a curve needs at least two points"), table.place())
     if names is STRAIN:

@@ -144,7 +144,7 @@ def _groups(
     """For each set of rows that agree in `keys`: those words, the first row's number, and the numbers."""
     present = [key for key in keys if key]
     columns = table.read({clock: unit("s"), **{at: strain_unit(table, at) for at in strains}}, present)
-    columns.raise_faults()
+    columns.raise_problems()
     if not len(columns.rows):
         raise error(_("the table has headings but no rows"), table.place())
     for at in strains:

@@ -11,7 +11,7 @@ from shosa.edition.loader import DEFAULT_EDITION
 from shosa.errors import Place, Problems, error
 from shosa.evaluation.supplied import InputReader
 from shosa.files.encoding import read_bytes
-from shosa.files.schema import missing_key, schema_problems
+from shosa.files.schema import missing_key
 from shosa.files.tree import Cursor
 from shosa.files.yaml_reader import narrow
 from shosa.formula.units import quantity
@@ -66,11 +66,7 @@ def named_files(source: JobSource) -> list[Path]:
 def read_strain_job(source: JobSource, edition: DesignCode | None = None, tables: Sequence[Path] = ()) -> StrainJob:
     """`edition` and `tables` take the place of those that the job names."""
     at, problems = source.content, Problems()
-    if isinstance(version := at["format"].data, int | float) and version > FORMAT:
-        raise at["format"].error(
-            _("this job is in format {found}, from a later Shosa. Upgrade to read it.", found=version)
-        )
-    problems.found += [*source.faults, *schema_problems(at, "strain")]
+    problems.found += source.problems_under("strain", FORMAT)
     problems.raise_any()
     rules = strain_rules(edition or source.edition(str(at["edition"].data or DEFAULT_EDITION), at["edition"].place))
     if "strain" not in at:

@@ -128,14 +128,14 @@ class Columns:
     #: The number of each row, as a spreadsheet shows it. Blank rows are left out.
     rows: Indices
     words: Mapping[ColumnHeading, TextColumn]
-    #: In base units. NaN where there is a fault.
+    #: In base units. NaN where there is a problem.
     numbers: dict[ColumnHeading, Floats]
     #: The cells that could not be read, each with its index in the arrays.
-    faults: Sequence[tuple[int, Problem]] = ()
+    problems: Sequence[tuple[int, Problem]] = ()
 
-    def raise_faults(self) -> None:
-        if self.faults:
-            raise InputError(*(problem for _index, problem in sorted(self.faults, key=lambda fault: fault[0])))
+    def raise_problems(self) -> None:
+        if self.problems:
+            raise InputError(*(problem for _index, problem in sorted(self.problems, key=lambda pair: pair[0])))
 
 
 def all_columns(parts: Sequence[Columns], words: Sequence[ColumnHeading], numbers: Sequence[ColumnHeading]) -> Columns:
@@ -145,5 +145,9 @@ def all_columns(parts: Sequence[Columns], words: Sequence[ColumnHeading], number
         chained([part.rows for part in parts], np.int32),
         {heading: all_words([part.words[heading] for part in parts]) for heading in words},
         {heading: chained([part.numbers.pop(heading) for part in parts]) for heading in numbers},
-        [(start + index, fault) for start, part in zip(starts, parts, strict=False) for index, fault in part.faults],
+        [
+            (start + index, problem)
+            for start, part in zip(starts, parts, strict=False)
+            for index, problem in part.problems
+        ],
     )

@@ -149,8 +149,8 @@ def json_sheets(content: bytes, file: str, keys: Sequence[tuple[str, str]]) -> I
 
     try:
         yield from sheets("", json.loads(content, parse_int=float))
-    except json.JSONDecodeError as fault:
-        raise error(_("not valid JSON: {cause}", cause=fault.msg), Place(file, fault.lineno)) from None
+    except json.JSONDecodeError as caught:
+        raise error(_("not valid JSON: {cause}", cause=caught.msg), Place(file, caught.lineno)) from None
     except RecursionError:
         raise error(_("the JSON is nested too deeply"), Place(file)) from None
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shosa.errors import InputError, Place, Problem, error
+from shosa.errors import InputError, Place, Problem, error, placed
 from shosa.formula.arrays import Indices
 from shosa.formula.units import Unit, unit
 from shosa.tables import arrow_csv
@@ -24,7 +24,7 @@ from shosa.text import _
 
 Sheet = TextSheet | GridSheet
 #: Past so many unreadable cells the table is refused at once.
-MOST_FAULTS = 2000
+MOST_PROBLEMS = 2000
 _PIECE_ROWS = 100_000
 _RULE = re.compile(r"\n[-=]*\n")
 #: Some of a sheet's rows: as text, or as cells.
@@ -54,10 +54,8 @@ class SheetTable:
 
     def scale(self, at: ColumnHeading, default: Unit) -> Unit:
         """The unit of a column's bare numbers: its heading's, which must be of the kind of `default`, or that."""
-        try:
+        with placed(self.place(self.row, at)):
             stated = unit(at.unit) if at.unit else default
-        except InputError as fault:
-            raise error(fault.problems[0].message, self.place(self.row, at)) from None
         if stated.dimension != default.dimension:
             message = _(
                 '"{given}" is the wrong kind of unit. Use one like {unit}.', given=at.unit, unit=default.text or "-"
@@ -124,8 +122,8 @@ class SheetTable:
             parts.append(part)
             if first > MOST_ROWS + 1:
                 raise error(_("more rows than the limit of {most}", most=f"{MOST_ROWS:,}"), self.place())
-            if sum(len(part.faults) for part in parts) >= MOST_FAULTS:
-                all_columns(parts, (), ()).raise_faults()
+            if sum(len(part.problems) for part in parts) >= MOST_PROBLEMS:
+                all_columns(parts, (), ()).raise_problems()
         return all_columns(parts, words, list(numbers))
 
     def _pieces(self) -> Iterator[Piece]:
@@ -172,7 +170,7 @@ class SheetTable:
         lines, body = self._body(rows, first)
         if numbers and isinstance(self.sheet, TextSheet) and self.sheet.delimiter == ",":
             self.sheet.refuse_split_numbers(rows, first, max(at.column for at in numbers) + 1)
-        texts, values, faults = {}, {}, list[tuple[int, Problem]]()
+        texts, values, problems = {}, {}, list[tuple[int, Problem]]()
         for at in words:
             texts[at] = _words([cells[at.column] for cells in body])
         doubtful = isinstance(self.sheet, TextSheet) and self.sheet.delimiter == ";"
@@ -183,12 +181,12 @@ class SheetTable:
                 try:
                     repeats = index and text in DITTO and np.isfinite(column[index - 1])
                     column[index] = column[index - 1] if repeats else number(computed(text), bare, doubtful)
-                except InputError as fault:
+                except InputError as caught:
                     column[index] = np.nan
-                    faults.append((index, Problem(self.place(lines[index], at), fault.problems[0].message)))
-                    if len(faults) >= MOST_FAULTS:
+                    problems.append((index, Problem(self.place(lines[index], at), caught.problems[0].message)))
+                    if len(problems) >= MOST_PROBLEMS:
                         break
-        return Columns(np.array(lines, dtype=np.int32), texts, values, faults)
+        return Columns(np.array(lines, dtype=np.int32), texts, values, problems)
 
 
 def _says(cell: RawCell) -> bool:

@@ -24,8 +24,8 @@ def workbook_sheets(content: bytes, file: str, only: str | None = None) -> Itera
     """One at a time, to spare memory. With `only`, the others come without their cells."""
     try:
         yield from (_xls_sheets if content.startswith(XLS) else _xlsx_sheets)(content, file, only)
-    except InputError as fault:
-        raise error(fault.problems[0].message, Place(file)) from None
+    except InputError as caught:
+        raise error(caught.problems[0].message, Place(file)) from None
 
 
 def _xlsx_sheets(content: bytes, file: str, only: str | None) -> Iterator[GridSheet]:

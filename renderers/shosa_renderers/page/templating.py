@@ -47,17 +47,17 @@ def render_frame(name: str, document: Document, folder: Path | None, values: Map
     sandbox.globals |= {**_plain_data(document), **values}
     try:
         frame = sandbox.get_template(name).render()
-    except Exception as fault:
-        place = _place(fault, loader.own)
-        if isinstance(fault, InputError) and all(problem.place.file for problem in fault.problems):
+    except Exception as caught:
+        place = _place(caught, loader.own)
+        if isinstance(caught, InputError) and all(problem.place.file for problem in caught.problems):
             raise
         if place is None:
             raise
-        if isinstance(fault, InputError):
-            raise error(fault.problems[0].message, place) from None
-        if isinstance(fault, SecurityError):
-            raise error(_("a template may not do this: {cause}", cause=str(fault)), place) from None
-        cause = fault.message if isinstance(fault, TemplateSyntaxError) else str(fault) or type(fault).__name__
+        if isinstance(caught, InputError):
+            raise error(caught.problems[0].message, place) from None
+        if isinstance(caught, SecurityError):
+            raise error(_("a template may not do this: {cause}", cause=str(caught)), place) from None
+        cause = caught.message if isinstance(caught, TemplateSyntaxError) else str(caught) or type(caught).__name__
         raise error(_("the template has a fault: {cause}", cause=cause), place) from None
     # An old report that was saved in the folder under this name must not pass for the new one.
     if folder is not None and not (values["head"] in frame and values["body"] in frame):
@@ -142,11 +142,11 @@ class _Loader(BaseLoader):
         return source, str(path), None
 
 
-def _place(fault: Exception, own: set[str]) -> Place | None:
+def _place(caught: Exception, own: set[str]) -> Place | None:
     """Jinja puts each template's file and line into the traceback."""
-    if isinstance(fault, TemplateSyntaxError) and fault.filename in own:
-        return Place(fault.filename, fault.lineno)
-    frames = [frame for frame in traceback.extract_tb(fault.__traceback__) if frame.filename in own]
+    if isinstance(caught, TemplateSyntaxError) and caught.filename in own:
+        return Place(caught.filename, caught.lineno)
+    frames = [frame for frame in traceback.extract_tb(caught.__traceback__) if frame.filename in own]
     if frames:
         return Place(frames[-1].filename, frames[-1].lineno)
     return Place(min(own)) if own else None

@@ -36,7 +36,7 @@ class ForceSheet:
     names: frozenset[str]
     #: Where a row's force or label stands, and how a force of this value was written.
     origin: Callable[[int, str, float], tuple[Place, str]]
-    faults: Sequence[tuple[int, Problem]] = ()
+    problems: Sequence[tuple[int, Problem]] = ()
     #: The file and sheet. Empty for the job itself.
     table: str = ""
     #: What keeps the members of these rows from passing.
@@ -49,16 +49,16 @@ class ForceSheet:
     def taken(self, rows: Indices) -> ForceSheet:
         """These of its rows, which are in order."""
         origin = self.origin
-        moved = np.searchsorted(rows, [row for row, _fault in self.faults]).tolist()
+        moved = np.searchsorted(rows, [row for row, _problem in self.problems]).tolist()
         return replace(
             self,
             count=len(rows),
             labels={label: words.taken(rows) for label, words in self.labels.items()},
             forces={name: column.take(rows) for name, column in self.forces.items()},
             origin=lambda row, name, data: origin(int(rows[row]), name, data),
-            faults=[
-                (new, fault)
-                for new, (row, fault) in zip(moved, self.faults, strict=True)
+            problems=[
+                (new, problem)
+                for new, (row, problem) in zip(moved, self.problems, strict=True)
                 if new < len(rows) and rows[new] == row
             ],
         )

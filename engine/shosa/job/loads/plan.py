@@ -116,8 +116,8 @@ class Plan:
                 warnings.add(load.place, message)
             elif self.rules.by == KIND and KIND not in load.inputs.entries and not own_list:
                 # A kind that could not be read has been reported already.
-                faulty = any(fault.place.field.startswith(load.place.field) for fault in problems.found)
-                if ultimate.patterns and not faulty:
+                unsound = any(problem.place.field.startswith(load.place.field) for problem in problems.found)
+                if ultimate.patterns and not unsound:
                     problems.add(load.place, missing_key(KIND))
             factors = [
                 self.factor(load, *use) for state in self.rules.states.values() for use in self.uses(load, state)

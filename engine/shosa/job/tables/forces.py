@@ -9,7 +9,7 @@ import numpy as np
 
 from shosa.edition.clause import Input
 from shosa.edition.code import DesignCode
-from shosa.errors import InputError, Place, Problems, error, unknown
+from shosa.errors import Place, Problems, error, placed, unknown
 from shosa.formula.arrays import Bools
 from shosa.formula.units import ONE, Unit
 from shosa.job.loads.force_rows import ELEMENT, LABELS, LOAD, POSITION, ForceSheet
@@ -77,8 +77,8 @@ class ForceTables:
                 self.table(table, recogniser)
         if not (self.loads or design_forces.data):
             loads = [load for use in self.uses[before:] for load in use.loads]
-            if fault := single_loads(loads, Place(str(options.file.data))):
-                self.problems.found.append(fault)
+            if problem := single_loads(loads, Place(str(options.file.data))):
+                self.problems.found.append(problem)
         return others
 
     def refuse_unknown_forces(self, recogniser: Recogniser) -> None:
@@ -191,16 +191,14 @@ def _refuse_error_labels(table: SheetTable, read: Columns, labels: Sequence[Colu
         if errors := {text for text in read.words[at].texts if text[:1] == "#" and ERROR_VALUE.fullmatch(text)}:
             row = int(np.argmax(read.words[at].among(errors)))
             place = table.place(int(read.rows[row]), at)
-            try:
+            with placed(place):
                 text = computed(read.words[at][row])
-            except InputError as fault:
-                raise error(fault.problems[0].message, place) from None
             raise error(_('the cell holds the error "{text}"', text=text), place)
 
 
 def _refuse_second_table(table: SheetTable, read: Columns, member: ColumnHeading, units: Collection[Unit]) -> None:
     """Under other headings the rows may have another order of columns, or other units."""
-    for row in dict.fromkeys(row for row, _fault in read.faults):
+    for row in dict.fromkeys(row for row, _problem in read.problems):
         key = heading(0, text := read.words[member][row]).key
         if key == member.key or vocabulary().labels.get(key) == ELEMENT:
             message = _("other headings start here. Put each table in a file or a sheet of its own.")

@@ -102,12 +102,12 @@ def _is_bare(text: str) -> bool:
 def _structured(text: str, place: Place) -> object:
     try:
         return computed(text) if text[0] == "#" else _plain(parse_yaml(text, place.file).data)
-    except InputError as fault:
-        raise error(fault.problems[0].message, place) from None
+    except InputError as caught:
+        raise error(caught.problems[0].message, place) from None
 
 
 def _plain(data: object) -> object:
-    """Without its own line numbers, so that faults point at the row."""
+    """Without its own line numbers, so that problems point at the row."""
     if isinstance(data, dict):
         return {key: _plain(item) for key, item in data.items()}
     return [_plain(item) for item in data] if isinstance(data, list) else data

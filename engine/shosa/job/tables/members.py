@@ -70,7 +70,7 @@ class MemberTables:
 
     @cached_property
     def members(self) -> list[Cursor]:
-        """Each row of what has been read, as the job itself would give it. Faults go to `problems`."""
+        """Each row of what has been read, as the job itself would give it. Problems go to `problems`."""
         found = []
         for sheet in self.sheets:
             for index in range(len(sheet.rows)):

@@ -80,4 +80,4 @@ class PartMaker:
         named = PureWindowsPath(file).name + (f" ({sheet})" if sheet else "")
         concurrent = bool(self.rows.options.at["concurrent"].data)
         about = (named, self.gaps, self.signs.doubt, concurrent)
-        return ForceSheet(len(lines), labels, forces, self.names, origin, read.faults, *about)
+        return ForceSheet(len(lines), labels, forces, self.names, origin, read.problems, *about)

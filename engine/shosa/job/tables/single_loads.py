@@ -16,7 +16,7 @@ _MOST_NAMED = 5
 
 @dataclass(frozen=True)
 class SingleLoads(Problem):
-    """The fault, with its remedy as data."""
+    """The problem, with its remedy as data."""
 
     #: For the job's `loads`: each name, and its likely kind.
     loads: tuple[tuple[str, str], ...] = ()

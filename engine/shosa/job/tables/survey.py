@@ -43,8 +43,8 @@ def survey_forces(files: Mapping[str, bytes], entry: str | Mapping[str, object],
     source = JobSource(Cursor({}), None, dict(files))
     reader = ForceTables(source, code, forces, TENSION_POSITIVE, (), (), problems, Problems())
     reader.read(options)
-    singles = [fault for fault in problems.found if isinstance(fault, SingleLoads)]
-    problems.found = [fault for fault in problems.found if fault not in singles]
+    singles = [problem for problem in problems.found if isinstance(problem, SingleLoads)]
+    problems.found = [problem for problem in problems.found if problem not in singles]
     problems.raise_any()
     signs = {use.axial if use.axial_known else None for use in reader.uses if use.axial}
     return Survey(

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 from shosa.formula.arrays import Floats
 from shosa.job.model import Job
@@ -87,7 +86,7 @@ class MemberReliability:
             return NG
         return OK if self.beyond else NOT_CHECKED
 
-    def as_dict(self, target: float | None) -> dict[str, Any]:
+    def as_dict(self, target: float | None) -> dict[str, object]:
         loading = self.mode.state.loading if self.mode else None
         return {
             "id": self.id,
@@ -114,13 +113,13 @@ class MemberReliability:
             return None
         return dict(zip((variable.key for variable in self.mode.state.random), numbers.tolist(), strict=True))
 
-    def _moments(self) -> dict[str, Any] | None:
+    def _moments(self) -> dict[str, object] | None:
         if not (moments := self.moments):
             return None
         numbers = {name: float(moments.scope.value(name).data) for name in moments.scope.clause.inputs}
         return {"beta": moments.beta, "pf": probability(moments.beta), **numbers, "shares": self._named(moments.shares)}
 
-    def _form(self) -> dict[str, Any] | None:
+    def _form(self) -> dict[str, object] | None:
         if not self.mode:
             return None
         if not (point := self.mode.point):
@@ -134,7 +133,7 @@ class MemberReliability:
             "design_point": {variable.key: float(value[0]) for variable, value in x.items()},
         }
 
-    def _sample(self) -> dict[str, Any] | None:
+    def _sample(self) -> dict[str, object] | None:
         if not (sample := self.sample):
             return None
         enough = sample.beta is not None
@@ -169,7 +168,7 @@ class Reliability:
     def provisional(self) -> bool:
         return any(member.provisional for member in self.members)
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         """What `reliability --json` prints."""
         return {
             "edition": self.job.code.name,

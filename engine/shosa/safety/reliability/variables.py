@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
-from typing import Any
 
 from shosa.edition.clause import Source
 from shosa.edition.code import DesignCode
@@ -52,7 +51,7 @@ class Variable:
     def provisional(self) -> bool:
         return bool(self.source and self.source.basis == "unverified")
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, object]:
         return {
             "id": self.key,
             "distribution": self.law.kind,

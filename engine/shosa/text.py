@@ -8,6 +8,8 @@ from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
+from shosa.compiled import compiled
+
 LANGUAGES = ("ja", "en")
 CATALOGUES = Path(__file__).parent / "locale"
 
@@ -65,11 +67,12 @@ def joined(parts: Iterable[Text | str], en: str = " ", ja: str = " ") -> Text:
 
 @cache
 def _catalogue(lang: str) -> dict[tuple[str, str], str]:
-    import polib
+    paths = sorted((CATALOGUES / lang).glob("*.po"))
 
-    return {
-        (entry.msgctxt or "", entry.msgid): entry.msgstr
-        for path in sorted((CATALOGUES / lang).glob("*.po"))
-        for entry in polib.pofile(path.read_text(encoding="utf-8"))
-        if entry.msgstr
-    }
+    def read() -> dict[tuple[str, str], str]:
+        import polib
+
+        entries = (entry for path in paths for entry in polib.pofile(path.read_text(encoding="utf-8")))
+        return {(entry.msgctxt or "", entry.msgid): entry.msgstr for entry in entries if entry.msgstr}
+
+    return compiled(f"messages-{lang}", lambda: [*paths, Path(__file__)], read) if paths else {}

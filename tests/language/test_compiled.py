@@ -4,8 +4,8 @@ import os
 
 import pytest
 
-from shosa.edition import compiled as store
-from shosa.edition.loader import load
+from shosa import compiled as store
+from shosa.edition.loader import load, sources_of
 from shosa.evaluation.result import evaluate
 from shosa.files.tree import Cursor
 from support import tiny_edition
@@ -18,7 +18,7 @@ def folder(tmp_path, monkeypatch):
 
 
 def k(folder, assemble=load):
-    code = store.compiled(folder, assemble)
+    code = store.compiled(folder.name, lambda: sources_of(folder), lambda: assemble(folder))
     return evaluate(code, code.clauses["c1"], Cursor({}))["k"]
 
 

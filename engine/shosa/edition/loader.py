@@ -6,14 +6,14 @@ import itertools
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
+from shosa.compiled import compiled
 from shosa.edition.assemble import assemble
 from shosa.edition.clause import Clause
 from shosa.edition.clause_reader import read_clause
 from shosa.edition.code import DesignCode
-from shosa.edition.compiled import compiled
 from shosa.edition.confirmations import CONFIRMATIONS, Confirmation, confirmed, listed, read_confirmations
 from shosa.edition.first_release import Release, first_release, notice_of, outdated, suspected
 from shosa.edition.form_revision import taken_up
@@ -82,11 +82,22 @@ def _assembled(files: EditionFiles, folder: Path) -> DesignCode:
 
 @cache
 def _load_built_in(folder: Path) -> tuple[EditionFiles, DesignCode]:
-    def loaded(folder: Path) -> tuple[EditionFiles, DesignCode]:
+    def loaded() -> tuple[EditionFiles, DesignCode]:
         code = _assembled(files := read_files(folder), folder)
+        # Every report cites hashes, so they are worked out to be kept too.
+        for clause in code.clauses.values():
+            _hash = clause.hash
         return replace(files, read={content: read_clause(content) for content in files.clauses.values()}), code
 
-    return compiled(folder, loaded)
+    return compiled(folder.name, partial(sources_of, folder), loaded)
+
+
+def sources_of(folder: Path) -> Iterator[Path]:
+    """The files of a built-in edition and of those beside it, the schemas, and the source that reads them."""
+    yield from folder.parent.rglob("*.*")
+    yield from bundled("schemas").iterdir()
+    for pattern in ("*.py", "files/*.py", "formula/*.py", "edition/*.py"):
+        yield from Path(__file__).resolve().parents[1].glob(pattern)
 
 
 def read_files(folder: Path) -> EditionFiles:

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import marshal
 import os
 import re
 import traceback
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, MutableMapping
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from jinja2 import BaseLoader, Environment, FileSystemLoader, StrictUndefined, TemplateSyntaxError
+import jinja2
+from jinja2 import BaseLoader, Environment, FileSystemLoader, StrictUndefined, Template, TemplateSyntaxError
 from jinja2.exceptions import SecurityError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from shosa.compiled import compiled
 from shosa.errors import InputError, Place, Problems, error, suggestion
 from shosa.files.encoding import decode, read_bytes
 from shosa.text import _
@@ -35,7 +38,7 @@ _OPTIONS: dict[str, Any] = {"undefined": StrictUndefined, "trim_blocks": True, "
 
 def body_environment(**options: Any) -> Environment:
     """Only built-in files run here. They see the document's blocks, which lead into the engine."""
-    return Environment(loader=FileSystemLoader(BUILT_IN), auto_reload=False, **_OPTIONS, **options)
+    return Environment(loader=_CompiledLoader(BUILT_IN), auto_reload=False, **_OPTIONS, **options)
 
 
 def render_frame(name: str, document: Document, folder: Path | None, values: Mapping[str, Any], **options: Any) -> str:
@@ -120,6 +123,19 @@ def check_folder(folder: Path | None) -> None:
     if not any(name in used or name.lower().endswith(FONT_ENDINGS) for name in names):
         message = _("the template folder holds none of {names}, and no font", names=", ".join(used))
         raise error(message, Place(str(folder)))
+
+
+class _CompiledLoader(FileSystemLoader):
+    def load(self, environment: Environment, name: str, globals: MutableMapping[str, Any] | None = None) -> Template:
+        source, file, _is_current = self.get_source(environment, name)
+
+        def sources() -> list[Path]:
+            # The writers set the options and the filters, which the code of a template depends on.
+            writers = (path for folder in ("page", "html", "pdf") for path in (BUILT_IN.parent / folder).glob("*.py"))
+            return [Path(file), Path(jinja2.__file__), *writers]
+
+        code = compiled(name, sources, lambda: marshal.dumps(environment.compile(source, name, file)))
+        return Template.from_code(environment, marshal.loads(code), globals or {})
 
 
 class _Loader(BaseLoader):

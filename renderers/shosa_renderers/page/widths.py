@@ -80,11 +80,12 @@ def maths_size(maths: Maths) -> tuple[float, int]:
             width, lines = 0.0, 1
             for part in maths.parts:
                 wide, high = maths_size(part)
-                width, lines = width + wide, max(lines, high)
+                width, lines = width + wide, high if high > lines else lines
             return width, lines
         case Script():
             width, lines = maths_size(maths.base)
-            sub, sup = (maths_size(part)[0] if part else 0 for part in (maths.sub, maths.sup))
+            sub = maths_size(maths.sub)[0] if maths.sub else 0
+            sup = maths_size(maths.sup)[0] if maths.sup else 0
             return width + SCRIPT_SCALE * max(sub, sup) + 0.06, lines
         case Fraction():
             above, below = maths_size(maths.above), maths_size(maths.below)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import reduce
 
 import numpy as np
@@ -47,10 +47,13 @@ def _bounds(node: Node, leaves: Leaves, watched: list[Interval]) -> Interval:
         return exactly(of_tree(node).kernel())
     if node.operator == "**" and node.operands[1] == Number("2"):
         return intervals.square(_bounds(node.operands[0], leaves, watched))
-    return _applied(node.operator, [_bounds(operand, leaves, watched) for operand in node.operands])
+    operands = (_bounds(operand, leaves, watched) for operand in node.operands)
+    if node.function.chains:
+        return reduce(lambda *pair: _applied(node.operator, pair), operands)
+    return _applied(node.operator, list(operands))
 
 
-def _applied(operator: str, operands: list[Interval]) -> Interval:
+def _applied(operator: str, operands: Sequence[Interval]) -> Interval:
     function = FUNCTIONS[operator]
     if all(one.low is one.high for one in operands):
         return exactly(function(*(one.low for one in operands)))

@@ -11,6 +11,7 @@ import itertools
 import math
 import operator
 from collections.abc import Callable, Sequence
+from functools import reduce
 
 import numpy as np
 
@@ -99,12 +100,12 @@ def _compile(node: Node, places: dict[Name | IsGiven, int]) -> _Part:
         case Compare():
             sides = itertools.pairwise(_compile(operand, places) for operand in node.operands)
             tests = [_applied(RELATIONS[sign].kernel, pair) for sign, pair in zip(node.operators, sides, strict=True)]
-            return _applied(FUNCTIONS["and"], tests) if len(tests) > 1 else tests[0]
+            return _chained(FUNCTIONS["and"].kernel, tests)
         case Apply("**", (base, Number("2"))):
             return _applied(np.square, [_compile(base, places)])
         case Apply():
-            function = node.function if node.function.chains and len(node.operands) != 2 else node.function.kernel
-            return _applied(function, [_compile(operand, places) for operand in node.operands])
+            operands = [_compile(operand, places) for operand in node.operands]
+            return (_chained if node.function.chains else _applied)(node.function.kernel, operands)
         case Reduce():
             raise TypeError(node)
 
@@ -116,3 +117,10 @@ def _applied(function: Callable[..., Data], operands: Sequence[_Part]) -> _Part:
         case [left, right]:
             return lambda values: function(left(values), right(values))
     return lambda values: function(*[operand(values) for operand in operands])
+
+
+def _chained(function: Callable[..., Data], operands: Sequence[_Part]) -> _Part:
+    """From the left. Each operand is used as soon as it is computed, while it is still in the cache."""
+    if len(operands) < 3:
+        return _applied(function, operands) if operands[1:] else operands[0]
+    return lambda values: reduce(function, (operand(values) for operand in operands))

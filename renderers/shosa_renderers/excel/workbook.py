@@ -9,6 +9,7 @@ from xlsxwriter.worksheet import Worksheet
 
 from shosa.edition.code import TERMS
 from shosa.evaluation.supplied import Supplied, contents
+from shosa.evaluation.trace import collected
 from shosa.job.results import JobResult
 from shosa.job.verdicts import NG, NOT_CHECKED, OK, MemberResult
 from shosa.text import _
@@ -51,8 +52,10 @@ def workbook(
     translations: Translations = {}
     for number, member in enumerate(result.members, FIRST_CHAPTER):
         if member in chosen:
-            sheet, layout = book.sheet(member.id, WIDTHS), lay_out(result.job, member, number, notation, translations)
-            heads[member] = sheet.name, write_member(book, sheet, layout, notation)
+            sheet = book.sheet(member.id, WIDTHS)
+            with collected():
+                head = write_member(book, sheet, lay_out(result.job, member, number, notation, translations), notation)
+            heads[member] = sheet.name, head
             if progress:
                 progress(len(heads), len(chosen))
     _summary(book, summary, result, heads, (title, footer), notation)

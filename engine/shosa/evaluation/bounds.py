@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from shosa.edition.clause import Input
-from shosa.formula.arrays import Data, Mask, every
+from shosa.formula.arrays import SHORT, Data, Mask, every
 from shosa.formula.units import ONE, in_base
 from shosa.text import Text, _
 
@@ -40,7 +40,7 @@ def breaches(declared: Input, data: Data) -> list[tuple[Text, Mask]]:
     found = []
     for bound, edge, written in _edges(declared):
         # One pass that allocates nothing settles the usual case. A NaN fails it.
-        if isinstance(data, np.ndarray) and (not data.size or bound.holds(bound.extreme(data), edge)):
+        if isinstance(data, np.ndarray) and data.size > SHORT and bound.holds(bound.extreme(data), edge):
             continue
         if not every(kept := bound.holds(data, edge)):
             found.append((bound.message.filled(bound=written), np.logical_not(kept)))

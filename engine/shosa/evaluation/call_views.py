@@ -157,9 +157,9 @@ def _select(options: Sequence[Option], blank: Value) -> tuple[list[tuple[Option,
                 if condition.absent:
                     return taken, notes, False
             holds = condition.data if left is True else condition.data & left
-            if not (holds.any() or not holds.size if holds.ndim else holds):
+            if holds.size and not some(holds):
                 continue
-            if holds.ndim and (others := ~holds if left is True else left ^ holds).any():
+            if holds.ndim and some(others := ~holds if left is True else left ^ holds):
                 rows, rest = holds, others
         taken.append((option, rows))
         if option.branch.warn:

@@ -12,7 +12,7 @@ from shosa.edition.clause import ClauseTable, Declaration, Range, Source
 from shosa.evaluation.call_views import picked, unverified
 from shosa.evaluation.notes import Note, merged, refusing, within
 from shosa.evaluation.value import LookedUp, Value
-from shosa.formula.arrays import Data, Indices, Mask, every
+from shosa.formula.arrays import SHORT, Data, Indices, Mask, every
 from shosa.formula.kernel import in_blocks
 from shosa.formula.units import ONE, Unit, in_base
 from shosa.text import _
@@ -29,6 +29,9 @@ def row_numbers(table: ClauseTable, keys: Mapping[str, Value]) -> RowNumbers:
     if any(isinstance(key.data, np.ndarray) for key in keys.values()):
         # The smallest integers that will do, since a table may be searched for a million rows at once.
         small = np.uint8 if len(table.rows) < 256 else np.uint16
+        if (rows := np.broadcast(*(key.data for key in keys.values()))).size <= SHORT:
+            each: Indices = np.array([_row_number(table, tuple(keys), *row) for row in rows], small)
+            return each.reshape(rows.shape)
         columns, words = zip(*(_numbered(key.data) for key in keys.values()), strict=True)
         search = partial(_search, table, dict(zip(keys, words, strict=True)), integer=small)
         numbers: Indices = in_blocks(search, columns)

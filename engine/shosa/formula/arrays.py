@@ -16,6 +16,8 @@ Indices = NDArray[np.integer]
 Data = Any
 #: One truth value for all rows, or an array with one for each.
 Mask = Any
+#: On arrays of no more rows than this, as a small job has, the time of a NumPy function is nearly all in calling it.
+SHORT = 32
 
 
 def both(one: Mask, other: Mask) -> Mask:
@@ -31,11 +33,15 @@ def either(one: Mask, other: Mask) -> Mask:
 
 
 def some(rows: Mask) -> bool:
-    return bool(rows.any() if isinstance(rows, np.ndarray) else rows)
+    if not isinstance(rows, np.ndarray):
+        return bool(rows)
+    return bool(np.count_nonzero(rows) if rows.size <= SHORT else rows.any())
 
 
 def every(rows: Mask) -> bool:
-    return bool(rows.all() if isinstance(rows, np.ndarray) else rows)
+    if not isinstance(rows, np.ndarray):
+        return bool(rows)
+    return bool(np.count_nonzero(rows) == rows.size if rows.size <= SHORT else rows.all())
 
 
 def in_rows(data: Data, rows: Indices | None) -> Data:

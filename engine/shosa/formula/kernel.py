@@ -15,7 +15,7 @@ from functools import reduce
 
 import numpy as np
 
-from shosa.formula.arrays import Data
+from shosa.formula.arrays import Data, every
 from shosa.formula.functions import FUNCTIONS, RELATIONS, Units
 from shosa.formula.tree import Apply, Compare, IsGiven, Name, Node, Number, Pi, Reduce, String, walk
 
@@ -35,7 +35,7 @@ def kernel(tree: Node, leaves: Sequence[Name | IsGiven]) -> Callable[..., Data]:
         return lambda *values, not_finite=None: whole(values)
 
     def run(*values: Data, not_finite: list[Data] | None = None) -> Data:
-        if np.ndarray not in map(type, values):
+        if not _long(values):
             result = whole(values)
             if not_finite is not None and not _finite(result):
                 not_finite.append(result)
@@ -66,24 +66,27 @@ def is_logic(tree: Node) -> bool:
 def _finite(result: Data) -> bool:
     if isinstance(result, float):
         return math.isfinite(result)
-    return not (isinstance(result, np.ndarray) and result.dtype == np.float64) or bool(np.isfinite(result).all())
+    return not (isinstance(result, np.ndarray) and result.dtype == np.float64) or every(np.isfinite(result))
+
+
+def _long(values: Sequence[Data]) -> int:
+    """The size of an array among these that is worth cutting into blocks, or zero."""
+    for value in values:
+        if isinstance(value, np.ndarray) and value.size > 2 * BLOCK:
+            return value.size
+    return 0
 
 
 def in_blocks(function: _Part, values: Sequence[Data]) -> Data:
     """`function(values)` for a function that works row by row."""
-    for longest in values:
-        if isinstance(longest, np.ndarray) and longest.size > 2 * BLOCK:
-            break
-    else:
-        return function(values)
-    arrays = [isinstance(value, np.ndarray) for value in values]
-    if any(value.shape != (longest.size,) for value in itertools.compress(values, arrays)):
+    size, arrays = _long(values), [isinstance(value, np.ndarray) for value in values]
+    if not size or any(value.shape != (size,) for value in itertools.compress(values, arrays)):
         return function(values)
     result = None
-    for start in range(0, longest.size, BLOCK):
+    for start in range(0, size, BLOCK):
         rows = slice(start, start + BLOCK)
         block = function([value[rows] if array else value for value, array in zip(values, arrays, strict=True)])
-        result = np.empty(longest.size, block.dtype) if result is None else result
+        result = np.empty(size, block.dtype) if result is None else result
         result[rows] = block
     return result
 

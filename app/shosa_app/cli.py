@@ -17,6 +17,7 @@ import click
 
 from shosa.errors import InputError
 from shosa.text import _, language
+from shosa.version import VERSION
 from shosa_app import CRASHED
 from shosa_app.localise import click_translated, tolerate_any_console, translated, wanted_language
 from shosa_app.options import BAD_INPUT, PASSED, language_option
@@ -59,7 +60,7 @@ class Commands(click.Group):
 
 
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(package_name="shosa", prog_name="shosa")
+@click.version_option(VERSION, prog_name="shosa")
 @language_option
 def shosa() -> None:
     """Check steel members against a design code, and write the calculation report.

@@ -140,8 +140,8 @@ def tolerate_any_console() -> None:
             stream.reconfigure(errors="shosa")
 
 
-def _spell(failure: UnicodeError) -> tuple[str, int]:
-    assert isinstance(failure, UnicodeEncodeError)
+def _spell(caught: UnicodeError) -> tuple[str, int]:
+    assert isinstance(caught, UnicodeEncodeError)
 
     def spelt(character: str) -> str:
         for candidate in (character.translate(_STAND_INS), unicodedata.normalize("NFKC", character)):
@@ -150,4 +150,4 @@ def _spell(failure: UnicodeError) -> tuple[str, int]:
         name = unicodedata.name(character, "")
         return name.split()[-1].lower() if name.startswith("GREEK") else "?"
 
-    return "".join(map(spelt, failure.object[failure.start : failure.end])), failure.end
+    return "".join(map(spelt, caught.object[caught.start : caught.end])), caught.end

@@ -39,8 +39,8 @@ def write_edition(folder: Path, files: Mapping[str, str]) -> None:
                 (draft / name).rename(target / name)
         else:
             draft.rename(target)
-    except OSError as failure:
-        raise unwritable(failure, folder) from None
+    except OSError as caught:
+        raise unwritable(caught, folder) from None
     finally:
         shutil.rmtree(draft, ignore_errors=True)
 
@@ -54,5 +54,5 @@ def keep_confirmations(code: DesignCode, folder: Path, new: Sequence[Confirmatio
     write_files(files)
 
 
-def unwritable(failure: OSError, file: Path | str) -> InputError:
-    return error(_("cannot write the file: {cause}", cause=failure.strerror or str(failure)), Place(str(file)))
+def unwritable(caught: OSError, file: Path | str) -> InputError:
+    return error(_("cannot write the file: {cause}", cause=caught.strerror or str(caught)), Place(str(file)))

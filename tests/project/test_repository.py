@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections import Counter
 
 import pytest
 from jsonschema import Draft7Validator
@@ -20,6 +21,15 @@ def test_python_and_templates_know_no_steel_clause_or_factor():
     pattern = re.compile(r"""SMA?[45]\d0|["']5\.[23]\.\d|\b(1\.062|0\.089|0\.224|23\.9)\b""")
     assert len(sources) > 50
     assert [path.name for path in sources if pattern.search(path.read_text(encoding="utf-8"))] == []
+
+
+def test_no_two_classes_share_a_name():
+    sources = [path for folder in ("engine", "renderers", "app") for path in (ROOT / folder).rglob("*.py")]
+    names = Counter(
+        name for path in sources for name in re.findall(r"^class ([A-Z]\w*)", path.read_text(encoding="utf-8"), re.M)
+    )
+    assert len(names) > 200
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "schemas").glob("*.json")), ids=lambda path: path.name)

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import os
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -84,19 +83,12 @@ def _statistics(beta: str | None, settings: tuple[str, ...]) -> Iterator[Statist
 
 
 def _edition_files(result: Calibration, folder: Path) -> dict[str, str]:
+    from shosa.edition.starter import reference
     from shosa.safety.calibration.revision import edition_files
     from shosa_renderers.edition_folder import check_folder
 
     check_folder(folder)
-    base, name = result.code.folder, folder.resolve().name
+    name = folder.resolve().name
     if name in built_in():
         raise error(_("{name} is the name of a built-in edition. Choose another.", name=name), Place(str(folder)))
-    assert base
-    if base in built_in().values():
-        return edition_files(result, name, base.name)
-    try:
-        # Relative, so that the two folders can be moved together.
-        extends = Path(os.path.relpath(base.resolve(), folder.resolve()))
-    except ValueError:
-        extends = base.resolve()
-    return edition_files(result, name, extends.as_posix())
+    return edition_files(result, name, reference(result.code, folder))

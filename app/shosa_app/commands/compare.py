@@ -67,8 +67,8 @@ def _read_under(source: JobSource, editions: Sequence[tuple[str, DesignCode]]) -
     for edition, code in editions:
         try:
             jobs.append(read_job(source, code.beside(*(other for _typed, other in editions))))
-        except InputError as failure:
-            for problem in failure.problems:
+        except InputError as caught:
+            for problem in caught.problems:
                 found.setdefault(problem, []).append(edition)
     if found:
         raise InputError(

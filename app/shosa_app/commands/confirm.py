@@ -143,8 +143,8 @@ def _ask(code: DesignCode, found: Sequence[Provision], folder: Path, by: str) ->
                 try:
                     one = _answered(provision, by, correcting=answer == "c")
                     keep_confirmations(code, folder, [one])
-                except InputError as failure:
-                    options.say(failure.problems[0].message, err=True)
+                except InputError as caught:
+                    options.say(caught.problems[0].message, err=True)
                     continue
                 yield one
                 break

@@ -48,8 +48,8 @@ def command(file: Path | None, edition: str | None, extends: str | None) -> int:
     try:
         for path in contents:
             path.parent.mkdir(parents=True, exist_ok=True)
-    except OSError as failure:
-        raise error(_("cannot write the file: {cause}", cause=failure.strerror), Place(str(path))) from None
+    except OSError as caught:
+        raise error(_("cannot write the file: {cause}", cause=caught.strerror), Place(str(path))) from None
     write_files(contents)
     options.wrote(*contents)
     if (chosen := extends if folder else edition) and (notice := load(chosen).notice):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from importlib.metadata import version
 from pathlib import Path
 
 from starlette.applications import Starlette
@@ -12,6 +11,7 @@ from starlette.routing import Route
 
 from shosa.edition.loader import built_in
 from shosa.errors import InputError
+from shosa.version import VERSION
 from shosa_app.workbench import edition_routes, job_routes, page_routes, table_routes
 from shosa_app.workbench.exchange import endpoint, refusal
 from shosa_app.workbench.guard import RequestGuard
@@ -22,7 +22,7 @@ from shosa_app.workbench.jobs.opening import EXAMPLES
 
 def application(lang: str, drafts: Path) -> Starlette:
     """`lang` is the language of a request that names none."""
-    about = {"version": version("shosa"), "editions": list(built_in()), "examples": list(EXAMPLES)}
+    about = {"version": VERSION, "editions": list(built_in()), "examples": list(EXAMPLES)}
     app = Starlette(
         routes=[
             Route("/api", endpoint(lambda _request, _body: about)),
@@ -33,7 +33,7 @@ def application(lang: str, drafts: Path) -> Starlette:
         ],
         middleware=[Middleware(RequestGuard, lang)],
         exception_handlers=dict.fromkeys(
-            (InputError, NotFound, HTTPException, Exception), lambda _request, failure: refusal(failure)
+            (InputError, NotFound, HTTPException, Exception), lambda _request, caught: refusal(caught)
         ),
     )
     app.state.jobs = OpenJobs(drafts)

@@ -104,14 +104,14 @@ def _missing(message: Text) -> object:
     return fields.get("key") or next((_missing(part) for part in fields.values() if isinstance(part, Text)), "")
 
 
-def refusal(failure: Exception) -> Response:
-    match failure:
+def refusal(caught: Exception) -> Response:
+    match caught:
         case InputError():
-            return JSONResponse({"problems": listed(failure.problems)}, 422)
+            return JSONResponse({"problems": listed(caught.problems)}, 422)
         case NotFound():
-            status, message = 404, failure.args[0]
+            status, message = 404, caught.args[0]
         case HTTPException():
-            status, message = failure.status_code, verbatim(failure.detail)
+            status, message = caught.status_code, verbatim(caught.detail)
         case _:
             status, message = 500, FAILED
     return JSONResponse({"problems": listed([Problem(NOWHERE, message)])}, status)

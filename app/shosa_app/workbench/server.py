@@ -20,12 +20,12 @@ def listen(port: int) -> socket.socket:
     """Port 0 takes any that is free."""
     try:
         listener = socket.create_server((LOOPBACK, port))
-    except OSError as failure:
-        if failure.errno == errno.EADDRINUSE:
+    except OSError as caught:
+        if caught.errno == errno.EADDRINUSE:
             message = _("port {port} is in use, perhaps by another workbench. Choose another with --port.", port=port)
         else:
             message = _(
-                "port {port} cannot be used ({cause}). Choose another with --port.", port=port, cause=failure.strerror
+                "port {port} cannot be used ({cause}). Choose another with --port.", port=port, cause=caught.strerror
             )
         raise error(message) from None
     # Connections inherit this. Without it an answer's body waits some 40 ms for its headers to be acknowledged.

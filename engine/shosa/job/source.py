@@ -27,7 +27,7 @@ class JobSource:
     #: The files that the job names, under those names. Files read from disk are added, so a record can keep them.
     files: dict[str, bytes] = field(default_factory=dict)
     #: Problems in the YAML that left the rest readable, to be reported with the others.
-    faults: tuple[Problem, ...] = ()
+    problems: tuple[Problem, ...] = ()
 
     def read(self, name: str, most: int, place: Place) -> bytes:
         if name not in self.files:
@@ -42,7 +42,7 @@ class JobSource:
         at = self.content["format"]
         if isinstance(at.data, int | float) and at.data > latest:
             raise at.error(_("this job is in format {found}, from a later Shosa. Upgrade to read it.", found=at.data))
-        return [*self.faults, *schema_problems(self.content, schema, alone=alone)]
+        return [*self.problems, *schema_problems(self.content, schema, alone=alone)]
 
     def edition(self, name: str, place: Place) -> DesignCode:
         if self.folder is None and name not in built_in():

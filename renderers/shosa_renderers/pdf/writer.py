@@ -93,10 +93,10 @@ def _compiled(source: TypstFiles, template: Path | None, fonts: Fonts) -> bytes:
 
     try:
         content, warnings = _compiler(source.files, fonts).compile_with_warnings(format="pdf", pdf_tags=False)
-    except typst.TypstError as failure:
+    except typst.TypstError as caught:
         if template is None:
             raise
-        raise _template_error(failure, source, template) from None
+        raise _template_error(caught, source, template) from None
     for warning in warnings:
         if template is not None and warning.message.startswith("unknown font family"):
             raise _template_error(warning, source, template)
@@ -143,13 +143,13 @@ def _own_fonts(template: Path | None) -> Fonts | None:
     return fonts
 
 
-def _template_error(failure: TypstError | TypstWarning, source: TypstFiles, template: Path) -> InputError:
+def _template_error(caught: TypstError | TypstWarning, source: TypstFiles, template: Path) -> InputError:
     """The first error that Typst names, since the others tend to follow from it."""
-    first = re.split(r"\n(?=error: )", failure.diagnostic)[0]
+    first = re.split(r"\n(?=error: )", caught.diagnostic)[0]
     place = _own_place(first, source)
     if place is None and "unclosed delimiter" in first:
         place = _unclosed_place(source)
-    cause: Text | str = first.partition("\n")[0].partition(": ")[2] or failure.message
+    cause: Text | str = first.partition("\n")[0].partition(": ")[2] or caught.message
     if str(cause).startswith(("file not found", "failed to load file")) or "project root" in first:
         cause = _("name a file of the template folder as in {example}", example='#image({{ file("logo.png") }})')
     elif str(cause).startswith("unknown font family"):
@@ -174,6 +174,6 @@ def _unclosed_place(source: TypstFiles) -> Place | None:
     alone = "\n".join(source.origins[line][1] if line in source.origins else "" for line in range(1, count + 1))
     try:
         _compiler({MAIN: alone.encode()}, _bundled_fonts()).compile()
-    except typst.TypstError as failure:
-        return _own_place(failure.diagnostic, source)
+    except typst.TypstError as caught:
+        return _own_place(caught.diagnostic, source)
     return None

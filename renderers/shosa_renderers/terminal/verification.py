@@ -21,10 +21,10 @@ def print_verification(found: Verification) -> None:
     print_line(out, printable(head), "bold")
     if found.corrections:
         _print_corrections(found)
-    elif found.faults:
+    elif found.discrepancies:
         out.print(str(_("NOT VERIFIED")), style="bold red")
-        for mismatch in found.faults:
-            print_line(out, printable(f"  {mismatch.message}"))
+        for one in found.discrepancies:
+            print_line(out, printable(f"  {one.message}"))
     else:
         agreed = _("Verified: the results and all {values} traced values recompute.", values=f"{found.values:,}")
         print_line(out, str(agreed), "green")
@@ -44,8 +44,8 @@ def _print_corrections(found: Verification) -> None:
     for correction in found.corrections:
         print_line(out, f"  {correction.how}")
     # That another value now stands in the place of a recorded one says nothing of the cause.
-    for mismatch in (mismatch for mismatch in found.faults if not mismatch.where.endswith(f": {mismatch.recorded}")):
-        print_line(out, printable(_("As a result, {consequence}", consequence=mismatch.message)))
+    for one in (one for one in found.discrepancies if not one.where.endswith(f": {one.recorded}")):
+        print_line(out, printable(_("As a result, {consequence}", consequence=one.message)))
     out.print(str(_("The recorded verdict:")), verdict(found.verdict, found.provisional))
     if found.verdict_now:
         out.print(str(_("The verdict now:")), verdict(found.verdict_now, False))

@@ -85,8 +85,8 @@ class DraftFolder:
             for path in set((self.path / FILES).iterdir()) - set(files):
                 path.unlink()
             self.problem, self._size = None, len(line)
-        except (OSError, InputError) as failure:
-            self._failed(failure)
+        except (OSError, InputError) as caught:
+            self._failed(caught)
 
     def append(self, draft: Draft, members: Mapping[int, MemberInput | None], order: Sequence[int] = ()) -> None:
         """`draft` has this change already."""
@@ -98,8 +98,8 @@ class DraftFolder:
             with self.journal.open("ab") as stream:
                 stream.write(line)
             self._size += len(line)
-        except OSError as failure:
-            self._failed(failure)
+        except OSError as caught:
+            self._failed(caught)
 
     def read(self, with_files: bool = True) -> Draft:
         place = Place(str(self.journal))
@@ -128,8 +128,8 @@ class DraftFolder:
         except OSError:
             return 0
 
-    def _failed(self, failure: OSError | InputError) -> None:
-        cause = failure.problems[0].message if isinstance(failure, InputError) else failure.strerror or str(failure)
+    def _failed(self, caught: OSError | InputError) -> None:
+        cause = caught.problems[0].message if isinstance(caught, InputError) else caught.strerror or str(caught)
         message = _("Your work is not being kept on disk ({cause}). Save the job now.", cause=cause)
         self.problem = Problem(Place(str(self.path)), message)
 

@@ -96,8 +96,8 @@ class OwnEditions:
                 try:
                     (target := self.root / name / path).parent.mkdir(parents=True, exist_ok=True)
                     target.write_bytes(content)
-                except OSError as failure:
-                    raise unwritable(failure, f"{name}/{path}") from None
+                except OSError as caught:
+                    raise unwritable(caught, f"{name}/{path}") from None
 
 
 def _load(root: Path, name: str) -> DesignCode:
@@ -108,8 +108,8 @@ def _load(root: Path, name: str) -> DesignCode:
             if base.data is not None and str(base.data).rstrip("/") not in beside and str(base.data) not in built_in():
                 raise base.error(unknown(_("edition"), str(base.data), [*built_in(), *beside]))
         return load(root / name)
-    except InputError as failure:
-        raise InputError(*(_within(root, problem) for problem in failure.problems)) from None
+    except InputError as caught:
+        raise InputError(*(_within(root, problem) for problem in caught.problems)) from None
 
 
 def _within(root: Path, problem: Problem) -> Problem:

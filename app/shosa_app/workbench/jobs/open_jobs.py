@@ -36,8 +36,8 @@ class OpenJobs:
                 file.write_text(secrets.token_hex(16), encoding="ascii")
             #: Only who can read the folder may list what is in it.
             self.key = file.read_text(encoding="ascii", errors="ignore").strip()
-        except OSError as failure:
-            cause = failure.strerror or str(failure)
+        except OSError as caught:
+            cause = caught.strerror or str(caught)
             message = _("work cannot be kept in this folder ({cause}). Name another with --drafts.", cause=cause)
             raise error(message, Place(str(root))) from None
         self._clear_away()
@@ -75,8 +75,8 @@ class OpenJobs:
             about = {"id": folder.path.name, "changed": datetime.fromtimestamp(changed).isoformat(" ", "minutes")}
             try:
                 draft = folder.read(with_files=False)
-            except InputError as failure:
-                found.append(about | {"name": "", "title": str(failure), "members": 0, "saved": False})
+            except InputError as caught:
+                found.append(about | {"name": "", "title": str(caught), "members": 0, "saved": False})
                 continue
             if draft.revision:
                 names = {"name": draft.name, "title": str(draft.content.get("title") or "")}

@@ -112,7 +112,7 @@ def open_upload(upload: Upload, folder: DraftFolder, unsaved: bool = False) -> O
     at, problems = source.content, Problems()
     if at["format"].data not in (None, FORMAT):
         read_job(source)
-    problems.found += [*source.faults, *schema_problems(at, "job")]
+    problems.found += [*source.problems, *schema_problems(at, "job")]
     problems.raise_any()
     content = {key: item for key, item in at.data.items() if key != "members"}
     (editions := OwnEditions(folder.path / EDITIONS)).add(upload.editions)

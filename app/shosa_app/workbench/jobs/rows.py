@@ -86,7 +86,7 @@ class Review:
 
 
 def read_rows(source: JobSource, rows: Iterable[MemberRow]) -> Review:
-    """Read `source` with these members in place of its own. A invalid member does not hold up the others."""
+    """Read `source` with these members in place of its own. An invalid member does not hold up the others."""
     by_key, seen = dict[int, MemberRow](), set[str]()
     for row in rows:
         by_key[row.key] = MemberRow(row.key, row.data, id_problems(row.id, seen), before=row.before)
@@ -99,8 +99,8 @@ def read_rows(source: JobSource, rows: Iterable[MemberRow]) -> Review:
         content = Cursor({**source.content.data, "members": [row.data for row in sound.values()]}, source.content.place)
         try:
             job = read_job(replace(source, content=content))
-        except InputError as failure:
-            problems = list(failure.problems)
+        except InputError as caught:
+            problems = list(caught.problems)
             own, general = _sorted_out(problems, sound.values())
             by_key |= {key: replace(by_key[key], problems=tuple(found)) for key, found in own.items()}
             if general:
@@ -120,8 +120,8 @@ def checked(review: Review) -> Review:
         return review
     try:
         result = check_job(replace(review.job, warnings=()))
-    except InputError as failure:
-        return Review({key: replace(row, reading=None) for key, row in review.rows.items()}, problems=failure.problems)
+    except InputError as caught:
+        return Review({key: replace(row, reading=None) for key, row in review.rows.items()}, problems=caught.problems)
     results = {one.member: one for one in result.members}
     rows = {key: replace(row, result=results[row.reading.member]) for key, row in review.rows.items() if row.reading}
     return replace(review, rows=review.rows | rows, unused=result.warnings)
@@ -133,8 +133,8 @@ def check_alone(review: Review, row: MemberRow) -> Review:
         return review.with_row(row)
     try:
         result = check_job(replace(row.reading.job, members=(row.reading.member,)))
-    except InputError as failure:
-        return review.with_row(replace(row, problems=failure.problems))
+    except InputError as caught:
+        return review.with_row(replace(row, problems=caught.problems))
     unused = tuple(warning for warning in review.unused if warning in result.warnings)
     return replace(review, unused=unused).with_row(replace(row, result=result.members[0]))
 

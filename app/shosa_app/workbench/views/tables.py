@@ -40,8 +40,8 @@ def survey_view(job: OpenJob, holds: str, entry: Mapping[str, object]) -> dict[s
         if holds == "members":
             return found | _read_as(read_table(files, entry, code).uses)
         survey = survey_forces(files, entry, code)
-    except InputError as failure:
-        return found | {"problems": listed(failure.problems)}
+    except InputError as caught:
+        return found | {"problems": listed(caught.problems)}
     return {
         **found,
         **_read_as(survey.tables),

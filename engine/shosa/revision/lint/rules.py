@@ -16,7 +16,7 @@ from shosa.revision.lint.jumps import judge_jumps
 from shosa.revision.lint.names import named_outside_steps
 from shosa.revision.lint.needs import StepNeeds
 from shosa.revision.lint.symbolic import SymbolicCall
-from shosa.revision.lint.tables import TableUse, check_cover, check_points, check_rows
+from shosa.revision.lint.tables import TableRead, check_cover, check_points, check_rows
 from shosa.revision.lint.terms import Term, TooLarge
 from shosa.text import _
 
@@ -58,7 +58,7 @@ class _Proofreader:
     clause: str
     findings: list[Finding] = field(default_factory=list)
     measured: list[Passage] = field(default_factory=list)
-    uses: list[tuple[str, TableUse]] = field(default_factory=list)
+    uses: list[tuple[str, TableRead]] = field(default_factory=list)
 
     @contextmanager
     def within_means(self, name: str, place: Place) -> Iterator[None]:
@@ -75,7 +75,7 @@ class _Proofreader:
             if isinstance(inner, Cases | ByReading):
                 continue
             if isinstance(inner, Lookup):
-                self.uses.append((inner.table, TableUse(tuple(map(call.term, inner.children)), at.conditions)))
+                self.uses.append((inner.table, TableRead(tuple(map(call.term, inner.children)), at.conditions)))
             children: list[tuple[Rule, Declaration | None]] = [(child, to) for child in inner.children]
             if isinstance(inner, Call):
                 inputs = call.validator.code.clauses[inner.clause].inputs

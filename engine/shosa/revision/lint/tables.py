@@ -28,7 +28,7 @@ Region = tuple[Range, ...]
 
 
 @dataclass(frozen=True)
-class TableUse:
+class TableRead:
     """One look-up: its keys in the table's order, and the conditions under which it is made."""
 
     keys: tuple[Term, ...]
@@ -51,7 +51,7 @@ def check_rows(call: SymbolicCall, table: ClauseTable) -> Iterator[Finding]:
             yield from (Finding("table-row", call.clause.id, at[name].place, message) for message in messages)
 
 
-def check_points(call: SymbolicCall, table: ClauseTable, uses: Sequence[TableUse]) -> Iterator[Finding]:
+def check_points(call: SymbolicCall, table: ClauseTable, uses: Sequence[TableRead]) -> Iterator[Finding]:
     """A key with rows for single numbers refuses all that lies between them."""
     for index, name in enumerate(table.keys):
         cells = [row.keys[name] for row in table.outline.rows]
@@ -74,7 +74,7 @@ def _glides(term: Term) -> bool:
     return any(map(_glides, term.operands))
 
 
-def check_cover(call: SymbolicCall, table: ClauseTable, uses: Sequence[TableUse]) -> Iterator[Finding]:
+def check_cover(call: SymbolicCall, table: ClauseTable, uses: Sequence[TableRead]) -> Iterator[Finding]:
     """A hole counts only if valid inputs lead to it. Past its first or last range a table simply ends."""
     clause, rows = call.clause.id, row_keys(call.terms, table)
     names = list(table.keys)
@@ -126,7 +126,7 @@ def check_cover(call: SymbolicCall, table: ClauseTable, uses: Sequence[TableUse]
         yield Finding("table-end", clause, table.place, message)
 
 
-def _listed(terms: Terms, index: int, rows: Sequence[RowRanges], uses: Sequence[TableUse]) -> list[float]:
+def _listed(terms: Terms, index: int, rows: Sequence[RowRanges], uses: Sequence[TableRead]) -> list[float]:
     """The values that a key without ranges can have: those of its rows, and the choices of whatever it is read with."""
     values = {span.low for row in rows for span in row[index]}
     for key in (use.keys[index] for use in uses):
@@ -184,7 +184,7 @@ def _pieces(spans: Sequence[tuple[int, Range]]) -> list[tuple[Range, list[int]]]
     return pieces
 
 
-def _may(use: TableUse, order: Sequence[int], cell: Region) -> bool:
+def _may(use: TableRead, order: Sequence[int], cell: Region) -> bool:
     """False if the bounds or choices of an input rule the cell out, which spares a search."""
     for index, span in zip(order, cell, strict=False):
         if isinstance(key := use.keys[index], Unknown):
@@ -195,7 +195,7 @@ def _may(use: TableUse, order: Sequence[int], cell: Region) -> bool:
     return True
 
 
-def _leads(call: SymbolicCall, use: TableUse, order: Sequence[int], cell: Region) -> bool:
+def _leads(call: SymbolicCall, use: TableRead, order: Sequence[int], cell: Region) -> bool:
     terms, keys, conditions = call.terms, use.keys, list(use.conditions)
     for index, span in zip(order, cell, strict=False):
         ends = [(">=" if span.low_included else ">", span.low), ("<=" if span.high_included else "<", span.high)]

@@ -271,3 +271,11 @@ def test_a_later_format_is_refused_by_name(cli, write):
     write("office/confirmations.yaml", "{format: 2, confirmations: []}")
     said = cli("check", "job.yaml", "-e", "office")
     assert said.status == 2 and "confirmations.yaml" in said.err and "format" in said.err
+
+
+def test_a_job_s_forces_can_come_from_a_table_in_a_dialect_of_one_s_own(waiting, write):
+    write("bare.yaml", "{edition: code, members: [{id: A, A: 1000, grade: A}]}")
+    write("framer.yaml", "{name: Framer, labels: {member: [Bar]}, forces: {N: [NX]}, axial: tension-positive}")
+    write("forces.csv", "Bar,NX (kN)\nA,80\n")
+    from_table = waiting("code", "--job", "bare.yaml", "--forces", "forces.csv", "--dialect", "framer.yaml")
+    assert from_table == waiting("code", *JOB) != []

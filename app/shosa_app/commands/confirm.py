@@ -20,7 +20,7 @@ from shosa.revision.confirm_sheet import read_answers
 from shosa.tables.limits import MOST_BYTES
 from shosa.text import Text, _, language
 from shosa_app import options
-from shosa_app.jobs import JobArgument, forces_option, members_option
+from shosa_app.jobs import JobArgument, dialect_option, forces_option, members_option
 from shosa_renderers.document.notation import Notation
 from shosa_renderers.edition_folder import check_folder, keep_confirmations
 from shosa_renderers.excel.confirm_sheet import ENDINGS, confirm_sheet
@@ -35,6 +35,7 @@ from shosa_renderers.terminal.document import print_blocks
 @click.option("--job", type=options.FILE, metavar="JOB", help="Only what makes this job's result provisional.")
 @forces_option
 @members_option
+@dialect_option
 @options.outputs_option(help="Write the list as .html, .pdf or .docx, or as an .xlsx or .csv sheet to fill in.")
 @click.option(
     "--write",
@@ -51,6 +52,7 @@ def command(
     job: Path | None,
     forces: tuple[Path, ...],
     members: tuple[Path, ...],
+    dialect: str | None,
     outputs: tuple[Path, ...],
     folder: Path | None,
     sheet: Path | None,
@@ -64,7 +66,7 @@ def command(
         raise error(_("--sheet needs --write DIR, where the answers are kept"))
     if as_json and folder and not sheet:
         raise error(_("--json cannot ask questions. Give the answers with --sheet."))
-    given = JobArgument(job, forces, members) if job else None
+    given = JobArgument(job, forces, members, dialect) if job else None
     check_targets(
         outputs, (*DOCUMENT_FORMATS, *ENDINGS), [*(given.inputs if given else ()), *([sheet] if sheet else ())]
     )

@@ -36,7 +36,7 @@ from shosa_app.workbench.jobs.rows import (
 
 #: A change of these alone keeps the earlier results, to show what moved.
 SWITCHES = ("edition", "readings")
-#: The keys at the top of a job that can be edited. object other is kept as it was given.
+#: The keys at the top of a job that can be edited. Any other is kept as it was given.
 CONDITIONS = (
     *COVER,
     *SWITCHES,

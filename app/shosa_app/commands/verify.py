@@ -31,4 +31,4 @@ def command(record: Path, edition: str | None, as_json: bool) -> int:
         from shosa_renderers.terminal.verification import print_verification
 
         print_verification(found)
-    return options.FAILED if found.discrepancies else options.PASSED
+    return options.FAILED if found.faults else options.PASSED

@@ -62,7 +62,8 @@ class Verification:
     provisional: bool
     members: int
     values: int
-    discrepancies: tuple[Discrepancy, ...]
+    #: Under the name that `verify --json` gives them.
+    faults: tuple[Discrepancy, ...]
     #: None if the edition is not installed.
     changes: tuple[RevisedClause, ...] | None
     #: True if the installed edition.yaml differs from the recorded one.
@@ -75,9 +76,9 @@ class Verification:
     def as_dict(self) -> dict[str, object]:
         """What `verify --json` prints."""
         return {
-            "verified": not self.discrepancies,
+            "verified": not self.faults,
             **vars(self),
-            "faults": [one.as_dict() for one in self.discrepancies],
+            "faults": [one.as_dict() for one in self.faults],
             "corrections": [{"id": one.id, "how": str(one.how)} for one in self.corrections],
             "changes": None if self.changes is None else [asdict(change) for change in self.changes],
         }
@@ -104,7 +105,7 @@ def verify(record: Record, installed: DesignCode | None = None, progress: Progre
         provisional=record["results"]["provisional"],
         members=len(record["results"]["members"]),
         values=sum(len(part["values"]) for trace in record["traces"] for part in (trace, *trace["loads"])),
-        discrepancies=tuple(discrepancies),
+        faults=tuple(discrepancies),
         changes=tuple(_changes(record, installed)) if installed else None,
         edition_changed=installed is not None and stored(installed.content.data) != inputs.edition,
         corrections=corrected,

@@ -21,9 +21,9 @@ def print_verification(found: Verification) -> None:
     print_line(out, printable(head), "bold")
     if found.corrections:
         _print_corrections(found)
-    elif found.discrepancies:
+    elif found.faults:
         out.print(str(_("NOT VERIFIED")), style="bold red")
-        for one in found.discrepancies:
+        for one in found.faults:
             print_line(out, printable(f"  {one.message}"))
     else:
         agreed = _("Verified: the results and all {values} traced values recompute.", values=f"{found.values:,}")
@@ -44,7 +44,7 @@ def _print_corrections(found: Verification) -> None:
     for correction in found.corrections:
         print_line(out, f"  {correction.how}")
     # That another value now stands in the place of a recorded one says nothing of the cause.
-    for one in (one for one in found.discrepancies if not one.where.endswith(f": {one.recorded}")):
+    for one in (one for one in found.faults if not one.where.endswith(f": {one.recorded}")):
         print_line(out, printable(_("As a result, {consequence}", consequence=one.message)))
     out.print(str(_("The recorded verdict:")), verdict(found.verdict, found.provisional))
     if found.verdict_now:

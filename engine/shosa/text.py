@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from contextvars import ContextVar
 from dataclasses import dataclass, replace
@@ -63,6 +64,11 @@ def joined(parts: Iterable[Text | str], en: str = " ", ja: str = " ") -> Text:
     slots = [f"{{p{index}}}" for index in range(len(texts))]
     fields = tuple((f"p{index}", text) for index, text in enumerate(texts))
     return Text(en.join(slots), ja.join(slots), fields, kind=texts[0].kind if texts else "")
+
+
+def prose(text: Text, lang: str) -> str:
+    """Folded YAML joins lines with a space, which Japanese does not want."""
+    return re.sub(r"(?<=[^\x00-\u2fff]) (?=[^\x00-\u2fff])|(?<=[，．]) ", "", text.to(lang))
 
 
 @cache

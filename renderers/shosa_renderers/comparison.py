@@ -6,9 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from shosa.job.verdicts import NG, NOT_CHECKED, OK, CheckResult, MemberResult
 from shosa.revision.compare import MOST_TRACED, Compared, Comparison, Side
-from shosa.text import _
+from shosa.text import _, prose
 from shosa_renderers.csv_text import csv_bytes
-from shosa_renderers.document.clauses import prose
 from shosa_renderers.document.maths import plain
 from shosa_renderers.document.model import (
     Block,

@@ -8,9 +8,8 @@ import click
 from shosa.edition.loader import DEFAULT_EDITION, load
 from shosa.errors import Place, error
 from shosa.files.tree import as_json
-from shosa.text import _, language
+from shosa.text import _, language, prose
 from shosa_app import options
-from shosa_renderers.document.clauses import prose
 from shosa_renderers.output import check_targets, write_files
 
 

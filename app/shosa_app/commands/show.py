@@ -14,7 +14,8 @@ from shosa_app import options
 @options.json_option
 def command(clause: str | None, edition: str | None, readings: tuple[str, ...], as_json: bool) -> int:
     """Show a clause: its formulas, tables, source and commentary. Without CLAUSE, list the edition's clauses."""
-    from shosa_renderers.document.clauses import clause_blocks, in_reading_order, prose
+    from shosa.text import prose
+    from shosa_renderers.document.clauses import clause_blocks, in_reading_order
     from shosa_renderers.document.notation import Notation
     from shosa_renderers.terminal.console import console, printable, table
     from shosa_renderers.terminal.document import print_blocks

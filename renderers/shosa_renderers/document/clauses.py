@@ -11,7 +11,7 @@ from shosa.edition.code import DesignCode
 from shosa.edition.rules import Call, Cases, Each, Expression, Items, Lookup, parts
 from shosa.evaluation.value import Value
 from shosa.formula.tree import Name
-from shosa.text import Text, _
+from shosa.text import _, prose
 from shosa_renderers.document.maths import Words, plain
 from shosa_renderers.document.model import Block, Bullets, Column, Heading, Inline, Line, Paragraph, Strong, Table
 from shosa_renderers.document.notation import BASES, Notation, clause_anchor
@@ -20,11 +20,6 @@ from shosa_renderers.document.typeset import with_symbols
 
 #: An appendix leaves out a longer table. The rows that were used stand with the design conditions.
 MOST_ROWS_IN_APPENDIX = 12
-
-
-def prose(text: Text, lang: str) -> str:
-    """Folded YAML joins lines with a space, which Japanese does not want."""
-    return re.sub(r"(?<=[^\x00-\u2fff]) (?=[^\x00-\u2fff])|(?<=[，．]) ", "", text.to(lang))
 
 
 def source_text(code: DesignCode, source: Source, notation: Notation) -> str:

@@ -12,8 +12,7 @@ from shosa.evaluation.supplied import Supplied, contents
 from shosa.evaluation.trace import collected
 from shosa.job.results import JobResult
 from shosa.job.verdicts import NG, NOT_CHECKED, OK, MemberResult
-from shosa.text import _
-from shosa_renderers.document.clauses import prose
+from shosa.text import _, prose
 from shosa_renderers.document.notation import PROVISIONAL, Notation
 from shosa_renderers.excel import outcome_rows, terms
 from shosa_renderers.excel.book import Book, Content, Live, height_for, shown

@@ -11,9 +11,9 @@ from shosa.evaluation.value import Value
 from shosa.strain.analysis.cases import AXIS, FLANGE, Analysis, place_name
 from shosa.strain.analysis.study import Study, StudyCase
 from shosa.strain.rules import OPTIONS
-from shosa.text import Text, _, joined
+from shosa.text import Text, _, joined, prose
 from shosa_renderers.document.calculation import Derivations
-from shosa_renderers.document.clauses import appendix, numbering, prose
+from shosa_renderers.document.clauses import appendix, numbering
 from shosa_renderers.document.maths import Letter, Maths, Script, Words
 from shosa_renderers.document.model import Block, Bullets, Column, Document, Heading, Paragraph, Table
 from shosa_renderers.document.notation import Notation

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 from shosa.safety.calibration.derive import Calibration, Factor
 from shosa.safety.calibration.specimens import Experiment
-from shosa.text import Text, _
+from shosa.text import Text, _, prose
 from shosa_renderers.document.calculation import Derivations
-from shosa_renderers.document.clauses import appendix, numbering, prose, source_text
+from shosa_renderers.document.clauses import appendix, numbering, source_text
 from shosa_renderers.document.model import Block, Column, Document, Heading, Line, Link, Paragraph, Table
 from shosa_renderers.document.notation import Notation
 from shosa_renderers.document.numbers import number_text

@@ -12,9 +12,9 @@ from shosa.safety.reliability.distributions import probability
 from shosa.safety.reliability.results import MemberReliability, Reliability
 from shosa.safety.reliability.sampling import Sample
 from shosa.safety.reliability.variables import Variable
-from shosa.text import Text, _, joined
+from shosa.text import Text, _, joined, prose
 from shosa_renderers.document.calculation import Derivations
-from shosa_renderers.document.clauses import appendix, numbering, prose
+from shosa_renderers.document.clauses import appendix, numbering
 from shosa_renderers.document.model import Block, Bullets, Column, Document, Heading, Line, Link, Paragraph, Table
 from shosa_renderers.document.notation import BASES, Notation
 from shosa_renderers.document.numbers import ratio_text

@@ -10,9 +10,9 @@ from shosa.evaluation.supplied import Supplied
 from shosa.evaluation.value import Value
 from shosa.strain.checking import StrainResult, StrainResults
 from shosa.strain.curves import Procedure
-from shosa.text import Text, _
+from shosa.text import Text, _, prose
 from shosa_renderers.document.calculation import Derivations
-from shosa_renderers.document.clauses import appendix, numbering, prose
+from shosa_renderers.document.clauses import appendix, numbering
 from shosa_renderers.document.maths import plain
 from shosa_renderers.document.model import Block, Bullets, Column, Document, Heading, Line, Link, Paragraph, Table
 from shosa_renderers.document.notation import Notation

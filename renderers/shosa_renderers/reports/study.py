@@ -6,8 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from shosa.evaluation.trace import in_order
 from shosa.evaluation.value import Value
-from shosa.text import Text, _, joined
-from shosa_renderers.document.clauses import prose
+from shosa.text import Text, _, joined, prose
 from shosa_renderers.document.model import Block, Cover, Document, Paragraph
 from shosa_renderers.document.notation import Notation, described
 from shosa_renderers.figures.lettering import Label

@@ -8,8 +8,7 @@ from rich.text import Text as Styled
 
 from shosa.edition.loader import DEFAULT_EDITION, EditionFiles
 from shosa.edition.rule_reader import optional_text
-from shosa.text import _, language
-from shosa_renderers.document.clauses import prose
+from shosa.text import _, language, prose
 from shosa_renderers.terminal.console import console, print_line
 
 

@@ -11,9 +11,8 @@ from shosa.job.result_columns import VERDICTS
 from shosa.job.results import JobResult
 from shosa.job.verdicts import NG, NOT_CHECKED, OK
 from shosa.tables.columns import groups_of
-from shosa.text import _, language
+from shosa.text import _, language, prose
 from shosa_renderers.deciding import deciding, largest_alone
-from shosa_renderers.document.clauses import prose
 from shosa_renderers.document.numbers import ratio_text
 from shosa_renderers.terminal.console import console, print_line, printable, table, verdict
 

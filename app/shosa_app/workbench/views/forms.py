@@ -11,9 +11,9 @@ from shosa.edition.rules import Constant, Expression, Rule
 from shosa.formula.tree import Name
 from shosa.job.loads.rules import CombinationRules, forces_of, read_rules
 from shosa.job.situations import situations_of
-from shosa.text import _
+from shosa.text import _, prose
 from shosa_app.workbench.views.markup import notation
-from shosa_renderers.document.clauses import in_reading_order, is_number, prose
+from shosa_renderers.document.clauses import in_reading_order, is_number
 from shosa_renderers.document.maths import Words, plain
 from shosa_renderers.document.rules import RulePrinter
 from shosa_renderers.document.typeset import symbol_text

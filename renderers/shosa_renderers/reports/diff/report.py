@@ -10,8 +10,8 @@ from shosa.edition.rules import Constant, Expression, Refuse
 from shosa.revision.diff.changes import ADDED, CHANGED, REMOVED, SAME, Change, ClauseDiff, EditionDiff, Pair
 from shosa.revision.diff.effects import SETTINGS, JobEffect
 from shosa.revision.diff.statements import OTHERWISE, Statement
-from shosa.text import _
-from shosa_renderers.document.clauses import in_reading_order, prose, source_text
+from shosa.text import _, prose
+from shosa_renderers.document.clauses import in_reading_order, source_text
 from shosa_renderers.document.maths import Words
 from shosa_renderers.document.model import Block, Column, Document, Heading, Line, Paragraph, Strong, Table, Tag
 from shosa_renderers.document.notation import BASES, Notation, clause_anchor

@@ -11,8 +11,8 @@ from shosa.evaluation.trace import derivation, outcome_of
 from shosa.evaluation.value import Given, LookedUp, Value
 from shosa.job.model import Job
 from shosa.job.results import JobResult
-from shosa.text import _
-from shosa_renderers.document.clauses import MOST_ROWS_IN_APPENDIX, data_table, in_reading_order, prose
+from shosa.text import _, prose
+from shosa_renderers.document.clauses import MOST_ROWS_IN_APPENDIX, data_table, in_reading_order
 from shosa_renderers.document.lines import reasons
 from shosa_renderers.document.model import Block, Bullets, Column, Heading, Line, Paragraph, Strong, Table, Tag
 from shosa_renderers.document.notation import BASES, DEFAULT, PROVISIONAL, Notation

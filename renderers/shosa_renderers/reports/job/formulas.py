@@ -13,10 +13,10 @@ from shosa.evaluation.trace import derivation, outcome_of
 from shosa.evaluation.value import Chosen, Given, LookedUp, Read, Stated, Value
 from shosa.formula.formula import of_tree
 from shosa.job.tracing import MemberTrace
-from shosa.text import _
+from shosa.text import _, prose
 from shosa_renderers.document import lines
 from shosa_renderers.document.calculation import is_frame
-from shosa_renderers.document.clauses import in_reading_order, prose
+from shosa_renderers.document.clauses import in_reading_order
 from shosa_renderers.document.linear import GAP, Faint, linear
 from shosa_renderers.document.maths import Fence, Letter, Maths, Script, Sign, Words, row
 from shosa_renderers.document.model import (

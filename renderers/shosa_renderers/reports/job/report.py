@@ -13,10 +13,10 @@ from shosa.job.model import Job
 from shosa.job.results import JobResult
 from shosa.job.tracing import MemberTrace, trace_member
 from shosa.job.verdicts import MemberResult
-from shosa.text import _
+from shosa.text import _, prose
 from shosa_renderers.deciding import deciding
 from shosa_renderers.document.calculation import Derivations
-from shosa_renderers.document.clauses import appendix, numbering, prose
+from shosa_renderers.document.clauses import appendix, numbering
 from shosa_renderers.document.model import Block, Cover, Document, Link
 from shosa_renderers.document.notation import Notation
 from shosa_renderers.reports.job.checks import findings

@@ -31,6 +31,15 @@ def test_it_is_assembled_once_and_again_after_an_edit_that_keeps_size_and_date(f
     assert k(folder) == 2.4
 
 
+def test_a_kept_clause_has_its_file_with_the_lines_and_the_spelling(folder):
+    k(folder)
+    kept, fresh = store.compiled(folder.name, lambda: sources_of(folder), None), load(folder)
+    assert kept.clauses["c1"].content.data == fresh.clauses["c1"].content.data
+    at = kept.clauses["c1"].content["steps"]["k"]["expr"]
+    assert (at.data, at.place) == ("2*1.10", fresh.clauses["c1"].content["steps"]["k"]["expr"].place)
+    assert at.place.line
+
+
 def test_a_copy_that_is_cut_short_or_cannot_be_written_does_no_harm(folder):
     k(folder)
     (kept,) = store.STORE.iterdir()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import pickle
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
@@ -117,6 +118,24 @@ class Cursor:
 
     def error(self, message: Text) -> InputError:
         return error(message, self.place)
+
+    def __reduce__(self) -> tuple[type[Cursor], tuple[bytes, Place]]:
+        return _Packed, (pickle.dumps(self.data, pickle.HIGHEST_PROTOCOL), self.place)
+
+
+class _Packed(Cursor):
+    """As it comes out of a compiled edition. Checking reads few clauses' files, so each is unpacked when it is read."""
+
+    __slots__ = ("_packed",)
+
+    def __init__(self, packed: bytes, place: Place) -> None:
+        self._packed, self._origin = packed, place
+
+    def __getattr__(self, name: str) -> Yaml:
+        if name != "data":
+            raise AttributeError(name)
+        self.data = pickle.loads(self._packed)
+        return self.data
 
 
 def as_json(data: object) -> str:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import errno
-import gc
 import os
 import sys
 import traceback
@@ -147,5 +146,11 @@ def _complain(message: object) -> None:
 def main() -> NoReturn:
     tolerate_any_console()
     status = run(sys.argv[1:])
-    gc.freeze()
-    sys.exit(status)
+    if sys.getprofile() or sys.gettrace():
+        sys.exit(status)
+    # Every file is closed by now. Python would go on to free a large job's objects one by one, which
+    # only a profiler or a debugger need wait for.
+    for stream in (sys.stdout, sys.stderr):
+        with suppress(OSError, AttributeError):
+            stream.flush()
+    os._exit(status)

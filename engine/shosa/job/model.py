@@ -185,13 +185,14 @@ class _CohortCase(ForceCase):
 
 def cohort_members(cohort: Cohort, ids: Sequence[str], **more: Iterable[object]) -> list[Member]:
     """One for each row. `more` gives other fields, for as many members as it has values."""
-    shared = {"kind": cohort.first.kind, "gaps": cohort.first.gaps, "cohort": cohort}
-    fields = {"id": ids, "row": range(len(ids)), **{name: repeat(value) for name, value in shared.items()}, **more}
+    # What they share stands in a class of their own, but for the cohort, which a copy must not have.
+    alike = type(_CohortMember.__name__, (_CohortMember,), {"kind": cohort.first.kind, "gaps": cohort.first.gaps})
+    fields = {"id": ids, "row": range(len(ids)), "cohort": repeat(cohort), **more}
     # CPython makes room in an object for the attributes that its class has seen. Past those, each would need a dict.
-    first = object.__new__(_CohortMember)
+    first: Member = object.__new__(alike)
     for name in fields:
         object.__setattr__(first, name, None)
-    members: list[Member] = list(map(object.__new__, repeat(_CohortMember, len(ids))))
+    members: list[Member] = list(map(object.__new__, repeat(alike, len(ids))))
     for name, values in fields.items():
         # As a frozen dataclass sets its fields, but with no Python between one member and the next.
         deque(map(object.__setattr__, members, repeat(name), values), maxlen=0)

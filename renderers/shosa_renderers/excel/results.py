@@ -96,7 +96,8 @@ def _cells(key: str, field: CsvColumn, count: int) -> Sequence[str | float | Non
 def _numerals(key: str, numbers: Floats) -> list[str]:
     """The ratio is not rounded. The others lose the last bits, which a change of unit leaves in doubt."""
     if key == "ratio" or ((np.round(numbers, 4) == numbers) & (np.abs(numbers) < 1e10)).all():
-        return [repr(number) if number == number else "" for number in numbers.tolist()]
+        texts = list(map(repr, numbers.tolist()))
+        return ["" if text == "nan" else text for text in texts] if np.isnan(numbers).any() else texts
     texts = (("%.15g\n" * len(numbers)) % tuple(numbers.tolist())).split()
     for row in np.flatnonzero(~(np.abs(numbers - np.rint(numbers)) > 1e-13 * np.abs(numbers))).tolist():
         texts[row] = "" if texts[row] == "nan" else repr(float(texts[row]))

@@ -90,7 +90,8 @@ def main(scratch: Path, count: int, only: str, quick: bool) -> bool:
             checking(folder / "results.csv", folder / "job.yaml"),
             Process(folder / "loop.txt", Path(__file__).with_name("plain_loop.py"), *files),
         )
-        times = best_times(ours, loop, rounds=4)
+        # Runs of under a second need many rounds, or only the shorter falls into a shared machine's quiet moments.
+        times = best_times(ours, loop, rounds=15)
         assert_same(folder / "results.csv", folder / "plain.csv")
         met += [report(f"{count:,} {name}, against the plain loop", *times, 2), ours.gigabytes < 1]
         print(f"  the same results; memory {ours.gigabytes:.2f} GB (under 1 GB)")

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from xlsxwriter.worksheet import Worksheet
 
-from shosa.evaluation.trace import derivation
+from shosa.evaluation.trace import outcome_of
 from shosa.job.verdicts import MOST_RATIO
 from shosa.text import Text, _
 from shosa_renderers.document.lines import symbol_of
@@ -147,7 +147,7 @@ class _MemberRows:
 
     def entry(self, entry: StepCell) -> SheetRow:
         notation, cells, cell, step = self.notation, self.layout.cells, entry.cell, entry.step
-        value, source = cell.value, derivation(cell.value).outcome
+        value, source = cell.value, outcome_of(cell.value)
         symbol = step.symbol if step else symbol_of(value, notation)
         content: dict[str, Content] = {
             "A": step.label if step else Symbols(notation.label(described(value))),
